@@ -62,6 +62,7 @@ type Catalog struct {
 	Synthetic bool
 	// ExtraColumns names the file's columns that have no field of their own.
 	ExtraColumns []string
+	Report       Report
 
 	details []Details
 }
@@ -81,6 +82,12 @@ func (c *Catalog) Sort() {
 
 // Details returns the text that belongs to one of the catalogue's events.
 func (c *Catalog) Details(e Event) Details { return c.details[e.Row] }
+
+// MagnitudeType returns that field of [Catalog.Details], fast enough for a filter.
+func (c *Catalog) MagnitudeType(e Event) string { return c.details[e.Row].MagnitudeType }
+
+// Kind returns that field of [Catalog.Details], fast enough for a filter.
+func (c *Catalog) Kind(e Event) string { return c.details[e.Row].Kind }
 
 // Points returns the epicentres of events.
 func Points(events []Event) []geodata.Point {
