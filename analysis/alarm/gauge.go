@@ -1,0 +1,112 @@
+package alarm
+
+import (
+	"math"
+	"slices"
+
+	"seispattern/geodata"
+	"seispattern/geodata/catalog"
+)
+
+// probes is how many points stand for a region's area, and the most that stand
+// for its seismicity.
+const probes = 10_000
+
+// gauge measures the share of space-time under alarm, as the time for which
+// alarms cover each of a set of probe points. Overlaps count once.
+type gauge struct {
+	measure Measure
+	// clock is the weight that one probe gathers from the period's start to t.
+	clock func(t catalog.Time) float64
+	// starts has each probe's clock when it begins to count.
+	starts []float64
+	// vectors and index place the probes. They are nil when only time counts.
+	vectors []geodata.Vector
+	index   *geodata.Index
+}
+
+func timeGauge(period Period) gauge {
+	clock := func(t catalog.Time) float64 { return (period.clamp(t) - period.From).Days() }
+	return gauge{measure: ByTime, clock: clock, starts: []float64{0}}
+}
+
+// areaGauge spreads the probes evenly by area, on a Fibonacci lattice.
+func areaGauge(period Period, region geodata.Region) gauge {
+	g := timeGauge(period)
+	box := region.Bounds()
+	n := math.Round(probes * min(box.Area()/region.Area(), 100))
+	low, high := math.Sin(box.South*geodata.Radian), math.Sin(box.North*geodata.Radian)
+	for i := 0.5; i < n; i++ {
+		_, across := math.Modf(i * math.Phi)
+		p := geodata.Point{Lon: box.West + across*(box.East-box.West), Lat: math.Asin(low+i/n*(high-low)) / geodata.Radian}
+		if region.Contains(p) {
+			g.vectors = append(g.vectors, p.Vector())
+		}
+	}
+	if len(g.vectors) == 0 { // a sliver between the lattice's points
+		for _, p := range region.Outline() {
+			g.vectors = append(g.vectors, p.Vector())
+		}
+	}
+	g.measure, g.starts, g.index = ByArea, make([]float64, len(g.vectors)), geodata.NewIndex(g.vectors)
+	return g
+}
+
+// seismicityGauge makes each epicentre a probe from its own time on. While N
+// of them exist each weighs 1/N, so that every moment weighs the same.
+func seismicityGauge(period Period, events []catalog.Event) gauge {
+	g := gauge{measure: BySeismicity}
+	var times []catalog.Time
+	for i := 0; i < len(events); i += (len(events) + probes - 1) / probes {
+		t, start := period.clamp(events[i].Time), 0.0
+		if n := len(times); n > 0 {
+			start = g.starts[n-1] + (t-times[n-1]).Days()/float64(n)
+		}
+		times, g.starts, g.vectors = append(times, t), append(g.starts, start), append(g.vectors, events[i].Vector())
+	}
+	starts := g.starts
+	g.index = geodata.NewIndex(g.vectors)
+	g.clock = func(t catalog.Time) float64 {
+		t = period.clamp(t)
+		n, _ := slices.BinarySearch(times, t)
+		if n == 0 {
+			return 0
+		}
+		return starts[n-1] + (t-times[n-1]).Days()/float64(n)
+	}
+	return g
+}
+
+// share returns the share under alarms that are in order of their start.
+func (g gauge) share(alarms []Alarm) float64 {
+	counted := slices.Clone(g.starts) // the clock up to which each probe is accounted for
+	covered := 0.0
+	for _, a := range alarms {
+		from, to := g.clock(a.From), g.clock(a.To)
+		g.eachProbe(a.Zone, func(i int) {
+			if start := max(from, counted[i]); to > start {
+				covered, counted[i] = covered+to-start, to
+			}
+		})
+	}
+	whole, end := 0.0, g.clock(Forever)
+	for _, start := range g.starts {
+		whole += end - start
+	}
+	return min(covered/whole, 1)
+}
+
+func (g gauge) eachProbe(zone Zone, visit func(i int)) {
+	if zone == nil || g.index == nil {
+		for i := range g.starts {
+			visit(i)
+		}
+		return
+	}
+	centre, km := zone.Cap()
+	g.index.Within(centre, km, func(i int, _ float64) {
+		if zone.Contains(g.vectors[i]) {
+			visit(i)
+		}
+	})
+}
