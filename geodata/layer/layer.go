@@ -1,0 +1,51 @@
+// Package layer holds what a map shows under the epicentres: the built-in base
+// map and cities, and the user's own faults, borders and stations.
+package layer
+
+import (
+	"math"
+
+	"seispattern/geodata"
+)
+
+// Kind says how a feature is drawn.
+type Kind int
+
+// The kinds of feature.
+const (
+	// Marker is a symbol at each part's single point.
+	Marker Kind = iota
+	// Line is a stroke along each part.
+	Line
+	// Area is filled by the even-odd rule; each part is a ring whose last point
+	// repeats its first.
+	Area
+)
+
+// Feature is one thing on a map. Its longitudes do not jump at 180° but run on
+// past it, so a map draws it at every shift of 360° that brings it into view.
+type Feature struct {
+	Kind  Kind
+	Parts [][]geodata.Point
+	// Bounds is the smallest box round the parts; it may have no area.
+	Bounds geodata.Box
+	// Name is the label, if any.
+	Name string
+}
+
+// Layer is the content of one of the user's files.
+type Layer struct {
+	Features []Feature
+}
+
+func boundsOf(parts [][]geodata.Point) geodata.Box {
+	inf := math.Inf(1)
+	b := geodata.Box{West: inf, East: -inf, South: inf, North: -inf}
+	for _, part := range parts {
+		for _, p := range part {
+			b.West, b.East = min(b.West, p.Lon), max(b.East, p.Lon)
+			b.South, b.North = min(b.South, p.Lat), max(b.North, p.Lat)
+		}
+	}
+	return b
+}
