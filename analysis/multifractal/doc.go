@@ -1,0 +1,12 @@
+// Package multifractal estimates the generalised dimensions D_q of epicentres,
+// for one set of points or through time in sliding windows.
+//
+// There are three estimators. [Slope] is the standard fixed-mass one and gives a
+// dimension. [Published] is the fixed-mass method of Jiang and Wei, whose value
+// is an index that depends on the unit of length, here km. [Radius] is the
+// fixed-radius counterpart of Slope.
+//
+// [Dimensions] serves one set of points. [Compute] gives D_q(t) as a [Series],
+// from which come a window's scaling plot and spectrum, and the shuffled curves
+// that tell whether a change is more than chance.
+package multifractal

@@ -1,0 +1,42 @@
+package multifractal
+
+import "seispattern/assets/locale"
+
+// Limits on windows.
+const (
+	MinWindow  = 20
+	MaxWindow  = 100_000
+	maxWindows = 2000
+)
+
+// Window is the run events[Start:End] of events in time order. It is dated by
+// its last event.
+type Window struct {
+	Start, End int
+	// Added marks a last window that is out of step, so as to end on the newest
+	// event. It moves as events arrive, so no alarm may rest on it.
+	Added bool
+}
+
+// Windows cuts n events into windows of size events that start every step
+// events. If the last does not end on the newest event, one is added that does.
+func Windows(n, size, step int) ([]Window, error) {
+	switch {
+	case size < MinWindow || size > MaxWindow:
+		return nil, locale.M("multifractal.bad_window", MinWindow, MaxWindow, size)
+	case step < 1 || step > MaxWindow:
+		return nil, locale.M("multifractal.bad_step", MaxWindow, step)
+	case n < size:
+		return nil, locale.M("multifractal.too_few", n, size)
+	case (n-size)/step >= maxWindows:
+		return nil, locale.M("multifractal.too_many_windows", maxWindows, (n-size)/maxWindows+1)
+	}
+	var windows []Window
+	for start := 0; start+size <= n; start += step {
+		windows = append(windows, Window{Start: start, End: start + size})
+	}
+	if (n-size)%step != 0 {
+		windows = append(windows, Window{Start: n - size, End: n, Added: true})
+	}
+	return windows, nil
+}
