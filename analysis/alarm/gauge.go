@@ -10,7 +10,7 @@ import (
 
 // probes is how many points stand for a region's area, and the most that stand
 // for its seismicity.
-const probes = 10_000
+const probes = 4000
 
 // gauge measures the share of space-time under alarm, as the time for which
 // alarms cover each of a set of probe points. Overlaps count once.
@@ -83,9 +83,9 @@ func (g gauge) share(alarms []Alarm) float64 {
 	covered := 0.0
 	for _, a := range alarms {
 		from, to := g.clock(a.From), g.clock(a.To)
-		g.eachProbe(a.Zone, func(i int) {
-			if start := max(from, counted[i]); to > start {
-				covered, counted[i] = covered+to-start, to
+		g.near(a.Zone, func(i int, _ float64) {
+			if to > counted[i] && (a.Zone == nil || g.index == nil || a.Zone.Contains(g.vectors[i])) {
+				covered, counted[i] = covered+(to-max(from, counted[i])), to
 			}
 		})
 	}
@@ -96,17 +96,14 @@ func (g gauge) share(alarms []Alarm) float64 {
 	return min(covered/whole, 1)
 }
 
-func (g gauge) eachProbe(zone Zone, visit func(i int)) {
+// near visits the probes that the zone may hold.
+func (g gauge) near(zone Zone, visit func(i int, chord2 float64)) {
 	if zone == nil || g.index == nil {
 		for i := range g.starts {
-			visit(i)
+			visit(i, 0)
 		}
 		return
 	}
 	centre, km := zone.Cap()
-	g.index.Within(centre, km, func(i int, _ float64) {
-		if zone.Contains(g.vectors[i]) {
-			visit(i)
-		}
-	})
+	g.index.Within(centre, km, visit)
 }

@@ -1,0 +1,169 @@
+package cluster
+
+import (
+	"math"
+
+	"seispattern/geodata"
+)
+
+// leafSize is the most points that a leaf of a tree holds.
+const leafSize = 16
+
+// tree is a hierarchy of boxes round unit vectors. Unlike [geodata.Index] it
+// shows its boxes, so that a search can pass over one for reasons of its own.
+type tree struct {
+	items []item
+	boxes []box // the root first
+}
+
+type item struct {
+	at [3]float64
+	id int32
+}
+
+type box struct {
+	low, high  [3]float64
+	start, end int32 // its range of items
+	left       int32 // its first child, which the second follows; 0 in a leaf
+	parent     int32
+}
+
+func coordinates(v geodata.Vector) [3]float64 { return [3]float64{v.X, v.Y, v.Z} }
+
+// newTree takes at least one vector.
+func newTree(vectors []geodata.Vector) *tree {
+	t := &tree{items: make([]item, len(vectors)), boxes: make([]box, 1, 1+len(vectors)/4)}
+	for i, v := range vectors {
+		t.items[i] = item{coordinates(v), int32(i)}
+	}
+	t.boxes[0] = box{end: int32(len(vectors)), parent: -1}
+	t.grow(0)
+	return t
+}
+
+func (t *tree) held(b *box) []item { return t.items[b.start:b.end] }
+
+// grow fits box k to its items and halves it across its longest side.
+func (t *tree) grow(k int32) {
+	b := &t.boxes[k]
+	items := t.held(b)
+	axis := b.fit(items)
+	if len(items) <= leafSize {
+		return
+	}
+	cut, below := (b.low[axis]+b.high[axis])/2, 0
+	for i := range items {
+		if items[i].at[axis] < cut {
+			items[i], items[below] = items[below], items[i]
+			below++
+		}
+	}
+	if below == 0 { // the points coincide
+		below = len(items) / 2
+	}
+	left, middle := int32(len(t.boxes)), b.start+int32(below)
+	b.left = left
+	t.boxes = append(t.boxes, box{start: b.start, end: middle, parent: k}, box{start: middle, end: b.end, parent: k})
+	t.grow(left)
+	t.grow(left + 1)
+}
+
+// fit shrinks the box to the items and returns its longest axis.
+func (b *box) fit(items []item) (axis int) {
+	b.low, b.high = items[0].at, items[0].at
+	for i := range items {
+		for a, x := range &items[i].at {
+			if x < b.low[a] {
+				b.low[a] = x
+			} else if x > b.high[a] {
+				b.high[a] = x
+			}
+		}
+	}
+	for a := range 3 {
+		if b.high[a]-b.low[a] > b.high[axis]-b.low[axis] {
+			axis = a
+		}
+	}
+	return axis
+}
+
+// chord2 returns the squared distance from q to the nearest point of the box.
+func (b *box) chord2(q *[3]float64) (sum float64) {
+	for a, x := range q {
+		if d := b.low[a] - x; d > 0 {
+			sum += d * d
+		} else if d := x - b.high[a]; d > 0 {
+			sum += d * d
+		}
+	}
+	return sum
+}
+
+func (it *item) chord2(q *[3]float64) float64 {
+	return square(it.at[0]-q[0]) + square(it.at[1]-q[1]) + square(it.at[2]-q[2])
+}
+
+func square(x float64) float64 { return x * x }
+
+// nearest lowers best, a squared chord, to that of the item of box k nearest to q.
+func (t *tree) nearest(k int32, q *[3]float64, best float64) float64 {
+	b := &t.boxes[k]
+	if b.left == 0 {
+		for i := b.start; i < b.end; i++ {
+			best = min(best, t.items[i].chord2(q))
+		}
+		return best
+	}
+	near, far := b.left, b.left+1
+	toNear, toFar := t.boxes[near].chord2(q), t.boxes[far].chord2(q)
+	if toFar < toNear {
+		near, far, toNear, toFar = far, near, toFar, toNear
+	}
+	if toNear < best {
+		best = t.nearest(near, q, best)
+	}
+	if toFar < best {
+		best = t.nearest(far, q, best)
+	}
+	return best
+}
+
+// farthest raises best to the greatest squared chord between items of boxes j and k.
+func (t *tree) farthest(j, k int32, best float64) float64 {
+	a, b := &t.boxes[j], &t.boxes[k]
+	if a.left == 0 || b.left != 0 && b.end-b.start > a.end-a.start {
+		a, b, k = b, a, j
+	}
+	if a.left == 0 {
+		for _, p := range t.held(a) {
+			for i := b.start; i < b.end; i++ {
+				best = max(best, t.items[i].chord2(&p.at))
+			}
+		}
+		return best
+	}
+	first, second := a.left, a.left+1
+	firstSpan, secondSpan := t.boxes[first].span(b), t.boxes[second].span(b)
+	if secondSpan > firstSpan {
+		first, second, firstSpan, secondSpan = second, first, secondSpan, firstSpan
+	}
+	if firstSpan > best {
+		best = t.farthest(first, k, best)
+	}
+	if secondSpan > best {
+		best = t.farthest(second, k, best)
+	}
+	return best
+}
+
+// span bounds the squared chord between unit vectors p and q of two boxes. The
+// second bound, 4 − |p + q|², is the tight one near antipodes.
+func (b *box) span(c *box) float64 {
+	direct, opposite := 0.0, 0.0
+	for a := range 3 {
+		direct += square(math.Max(b.high[a]-c.low[a], c.high[a]-b.low[a]))
+		opposite += square(max(0, b.low[a]+c.low[a], -b.high[a]-c.high[a]))
+	}
+	return min(direct, 4-opposite+1e-14)
+}

@@ -1,0 +1,72 @@
+package cluster
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"seispattern/analysis/alarm"
+	"seispattern/analysis/internal/parallel"
+	"seispattern/geodata"
+	"seispattern/geodata/catalog"
+)
+
+// marginSteps is the number of margins along a Molchan path.
+const marginSteps = 16
+
+// Trial is a region's events and a period to score alarms in. The events
+// before the period build clusters too.
+type Trial struct {
+	Events []catalog.Event
+	Region geodata.Region
+	Period alarm.Period
+	Params Params
+	Alarms Alarms
+}
+
+func (t Trial) judge() (*alarm.Judge, error) {
+	if err := cmp.Or(t.Params.Validate(), t.Alarms.Validate()); err != nil {
+		return nil, err
+	}
+	return alarm.NewSpaceJudge(t.Period, t.Params.Mainshocks(t.Events), t.Region, t.Events)
+}
+
+// Score scores the alarms of [Replay] against the mainshocks. The Molchan path
+// is that of a margin that grows from 0 to half the region's diagonal.
+func (t Trial) Score(ctx context.Context) (alarm.Score, error) {
+	judge, err := t.judge()
+	if err != nil {
+		return alarm.Score{}, err
+	}
+	bare, err := Replay(ctx, t.Events, t.Params, Alarms{Years: t.Alarms.Years})
+	if err != nil {
+		return alarm.Score{}, err
+	}
+	box := t.Region.Bounds()
+	widest := geodata.Distance(box.Centre(), geodata.Point{Lon: box.West, Lat: box.South})
+	scores := make([]alarm.Score, marginSteps+1)
+	err = parallel.For(ctx, len(scores), nil, func(_, k int) error {
+		margin := t.Alarms.Margin
+		if k < marginSteps {
+			margin = widest * math.Pow(float64(k)/(marginSteps-1), 3)
+		}
+		scores[k] = judge.Score(widen(bare, margin))
+		return nil
+	})
+	if err != nil {
+		return alarm.Score{}, err
+	}
+	scores[marginSteps].Trace(scores[:marginSteps])
+	return scores[marginSteps], nil
+}
+
+func widen(alarms []alarm.Alarm, km float64) []alarm.Alarm {
+	wider := slices.Clone(alarms)
+	for i, a := range alarms {
+		if e, ok := a.Zone.(*ellipse); ok {
+			wider[i].Zone = e.widened(km)
+		}
+	}
+	return wider
+}
