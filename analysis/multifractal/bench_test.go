@@ -29,7 +29,7 @@ func BenchmarkDefaults(b *testing.B) {
 	events := lumpy(5000, 1)
 	size := DefaultWindow(len(events))
 	step := DefaultStep(len(events), size)
-	p := slopeParams(areaA.Inset(0.15), -2, 0, 2)
+	p := slopeParams(gridA.Box, -2, 0, 2)
 	p.Masses = DefaultMasses(size)
 	b.Run("curve", func(b *testing.B) {
 		for b.Loop() {

@@ -22,7 +22,7 @@ func TestSlopeRecoversKnownDimensions(t *testing.T) {
 			q, want   []float64
 			tolerance float64
 		}{
-			{"uniform", uniform(square, 5000, seed), square.Inset(0.15), all, slices.Repeat([]float64{2}, 5), 0.04},
+			{"uniform", uniform(square, 5000, seed), guardBox, all, slices.Repeat([]float64{2}, 5), 0.04},
 			{"Sierpinski", sierpinski(5000, seed), nil, all, slices.Repeat([]float64{gasket}, 5), 0.04},
 			{"cascade", cascade(5000, seed), nil, []float64{1, 2}, []float64{1.8464, -math.Log2(0.3)}, 0.06},
 		} {
@@ -46,7 +46,7 @@ func TestRadiusRecoversKnownDimensions(t *testing.T) {
 			guard  geodata.Region
 			want   float64
 		}{
-			{"uniform", uniform(square, 5000, 1), square.Inset(0.15), 2},
+			{"uniform", uniform(square, 5000, 1), guardBox, 2},
 			{"Sierpinski", sierpinski(5000, 1), nil, math.Log2(3)},
 		} {
 			p := Params{Estimator: Radius, Q: q, Guard: c.guard, MinDistance: DefaultMinDistance}

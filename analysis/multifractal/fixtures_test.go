@@ -12,8 +12,10 @@ import (
 var (
 	// square is small and on the equator, so the sphere hardly bends a set drawn in it.
 	square = geodata.Box{West: 100, East: 108, South: -4, North: 4}
-	areaA  = geodata.Box{West: 110, East: 123, South: 30, North: 42}
-	gridA  = geodata.Grid{Box: geodata.Box{West: 112, East: 121, South: 32, North: 40}, Step: 0.5}
+	// guardBox is the square inset by 15%.
+	guardBox = geodata.Box{West: 101.2, East: 106.8, South: -2.8, North: 2.8}
+	areaA    = geodata.Box{West: 110, East: 123, South: 30, North: 42}
+	gridA    = geodata.Grid{Box: geodata.Box{West: 112, East: 121, South: 32, North: 40}, Step: 0.5}
 
 	eightMasses = []int{8, 11, 16, 23, 32, 45, 64, 90}
 )
