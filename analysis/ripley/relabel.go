@@ -1,0 +1,231 @@
+package ripley
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+)
+
+// passSize bounds rings × simulations in one pass over the pairs, and so each core's memory.
+const passSize = 1 << 16
+
+// relabelled is the curves of two classes under shuffled labels.
+type relabelled struct{ first, cross, second [][]float64 }
+
+// relabel shuffles the labels of two classes between them.
+//
+// No point moves, so one pass over the pairs serves up to a thousand
+// simulations, and stores no pair. Each point has a bit per simulation that
+// marks it as one of the smaller class; only marked points cost time, since the
+// sums over the rest follow by subtraction.
+func (e *estimator) relabel(ctx context.Context, first, second []vector, s series) (relabelled, error) {
+	pool := e.gridOf(slices.Concat(first, second))
+	n, m := len(first), len(second)
+	perPass := 64 * min(16, passSize/64/e.bins.n)
+	passes := (s.count + perPass - 1) / perPass
+	var curves relabelled
+	for pass := range passes {
+		labels := shuffle(len(pool.points), min(n, m), s, pass*perPass, min(perPass, s.count-pass*perPass))
+		sums, err := e.sumLabelled(ctx, pool, labels, func(done, total int) {
+			s.progress(pass*total+done, passes*total)
+		})
+		if err != nil {
+			return relabelled{}, err
+		}
+		for i := range labels.simulations {
+			curve := func(pairs float64, from, to int) []float64 {
+				if n > m { // the marked class is the second
+					from, to = 1-from, 1-to
+				}
+				return e.curve(pairs, func(ring int) int64 { return sums.weights(ring, i)[from][to] })
+			}
+			curves.first = append(curves.first, curve(pairsWithin(n), 0, 0))
+			curves.cross = append(curves.cross, curve(pairsBetween(n, m), 0, 1))
+			curves.second = append(curves.second, curve(pairsWithin(m), 1, 1))
+		}
+	}
+	return curves, nil
+}
+
+// labels holds, for each point, one bit per simulation.
+type labels struct {
+	simulations, words int
+	bits               []uint64
+}
+
+func (l labels) of(point int) []uint64 { return l.bits[point*l.words:][:l.words] }
+
+// shuffle marks, in each of count simulations from first on, some of n points at
+// random, by Floyd's sampling.
+func shuffle(n, marked int, s series, first, count int) labels {
+	l := labels{simulations: count, words: (count + 63) / 64}
+	l.bits = make([]uint64, n*l.words)
+	for i := range count {
+		rng, word, bit := s.random(first+i), i/64, uint64(1)<<(i%64)
+		for last := n - marked; last < n; last++ {
+			point := rng.IntN(last + 1)
+			if l.of(point)[word]&bit != 0 {
+				point = last
+			}
+			l.of(point)[word] |= bit
+		}
+	}
+	return l
+}
+
+// sum is a number of ordered pairs, and the excess of their weights.
+type sum struct{ count, excess int64 }
+
+// labelSums is the sums of one pass. Slices are indexed by ring × stride + simulation.
+type labelSums struct {
+	stride int
+	all    [binSlots]sum
+	from   []sum      // pairs whose centre is marked
+	both   []int64    // unordered pairs of two marked points
+	to     [][2]int64 // excesses of pairs that end on a marked point, from an unmarked and a marked centre
+}
+
+// weights returns the summed weights from marked (0) and unmarked (1) centres to
+// marked and unmarked points.
+func (s *labelSums) weights(ring, simulation int) [2][2]int64 {
+	k := ring*s.stride + simulation
+	all, from, inner := s.all[ring], s.from[k], 2*s.both[k]
+	marked := one*inner + s.to[k][1]
+	out := one*from.count + from.excess - marked
+	in := one*(from.count-inner) + s.to[k][0]
+	return [2][2]int64{{marked, out}, {in, one*all.count + all.excess - marked - out - in}}
+}
+
+func (s *labelSums) add(t *labelSums) {
+	for ring, all := range t.all {
+		s.all[ring] = sum{s.all[ring].count + all.count, s.all[ring].excess + all.excess}
+	}
+	for k, from := range t.from {
+		s.from[k] = sum{s.from[k].count + from.count, s.from[k].excess + from.excess}
+		s.both[k] += t.both[k]
+		s.to[k] = [2]int64{s.to[k][0] + t.to[k][0], s.to[k][1] + t.to[k][1]}
+	}
+}
+
+func (e *estimator) sumLabelled(ctx context.Context, pool *grid, l labels, progress func(done, total int)) (*labelSums, error) {
+	counters := e.newCounters()
+	workers := make([]labelCounter, len(counters))
+	for i := range workers {
+		stride, size := 64*l.words, 64*l.words*e.bins.n
+		workers[i] = labelCounter{
+			counter: &counters[i], labels: l, pool: pool, lanes: make([][8]uint64, l.words*e.bins.n),
+			sums: labelSums{stride: stride, from: make([]sum, size), both: make([]int64, size), to: make([][2]int64, size)},
+		}
+	}
+	if err := forBlocks(ctx, len(pool.points), progress, func(worker, i int) { workers[worker].addCentre(i) }); err != nil {
+		return nil, err
+	}
+	for i := range workers {
+		for ring := range e.bins.n {
+			workers[i].flush(ring)
+		}
+		if i > 0 {
+			workers[0].sums.add(&workers[i].sums)
+		}
+	}
+	return &workers[0].sums, nil
+}
+
+// labelCounter is one core's share of a pass.
+type labelCounter struct {
+	*counter
+	labels labels
+	pool   *grid
+	sums   labelSums
+	// lanes count the pairs of sums.both in bytes, eight simulations to an
+	// addition, and pending says how many additions each ring has had.
+	lanes   [][8]uint64
+	pending [binSlots]uint8
+	marked  []uint16
+}
+
+func (c *labelCounter) addCentre(a int) {
+	centre, own := c.pool.points[a], c.labels.of(a)
+	clear(c.counts[:c.bins.n])
+	clear(c.excesses[:c.bins.n])
+	c.spans = c.pool.around(centre, c.spans)
+	for _, s := range c.spans {
+		c.bins.count(&c.counts, centre, c.pool.points[s.from:max(s.from, min(s.to, a))])
+		for b := max(s.from, a+1); b < s.to; b++ {
+			if ring := int(c.bins.of(centre.Chord2(c.pool.points[b]))); ring < c.bins.n {
+				c.counts[ring]++
+				c.addPair(ring, own, c.labels.of(b))
+			}
+		}
+	}
+	neighbours, shares := c.clipped(c.pool, centre, c.look(centre))
+	for i, n := range neighbours {
+		ring, weight := int(c.bins.of(n.chord2)), excess(shares[i])
+		c.excesses[ring] += weight
+		addExcess(c.sums.to[ring*c.sums.stride:], own, c.labels.of(n.index), weight)
+	}
+	c.addRow(own)
+}
+
+func (c *labelCounter) addPair(ring int, own, other []uint64) {
+	const lowBits = 0x0101010101010101
+	lanes := c.lanes[ring*len(own):][:len(own)]
+	for word, mine := range own {
+		both, lane := mine&other[word], &lanes[word]
+		lane[0] += both & lowBits
+		lane[1] += both >> 1 & lowBits
+		lane[2] += both >> 2 & lowBits
+		lane[3] += both >> 3 & lowBits
+		lane[4] += both >> 4 & lowBits
+		lane[5] += both >> 5 & lowBits
+		lane[6] += both >> 6 & lowBits
+		lane[7] += both >> 7 & lowBits
+	}
+	if c.pending[ring]++; c.pending[ring] == 255 {
+		c.flush(ring)
+	}
+}
+
+// flush empties a ring's bytes before they can overflow.
+func (c *labelCounter) flush(ring int) {
+	for k := ring * c.labels.words; k < (ring+1)*c.labels.words; k++ {
+		both := c.sums.both[64*k:][:64]
+		for i := range both {
+			both[i] += int64(uint8(c.lanes[k][i%8] >> (i &^ 7)))
+		}
+		c.lanes[k] = [8]uint64{}
+	}
+	c.pending[ring] = 0
+}
+
+func addExcess(to [][2]int64, own, other []uint64, weight int64) {
+	for word, marked := range other {
+		sums, mine := (*[64][2]int64)(to[64*word:]), own[word]
+		for ; marked != 0; marked &= marked - 1 {
+			bit := bits.TrailingZeros64(marked) & 63
+			sums[bit][mine>>bit&1] += weight
+		}
+	}
+}
+
+// addRow adds a centre's sums to the simulations that mark it.
+func (c *labelCounter) addRow(own []uint64) {
+	c.marked = c.marked[:0]
+	for word, mine := range own {
+		for ; mine != 0; mine &= mine - 1 {
+			c.marked = append(c.marked, uint16(64*word+bits.TrailingZeros64(mine)))
+		}
+	}
+	for ring, count := range c.counts[:c.bins.n] {
+		if count == 0 {
+			continue
+		}
+		excess, from := c.excesses[ring], c.sums.from[ring*c.sums.stride:]
+		c.sums.all[ring].count += count
+		c.sums.all[ring].excess += excess
+		for _, simulation := range c.marked {
+			from[simulation].count += count
+			from[simulation].excess += excess
+		}
+	}
+}
