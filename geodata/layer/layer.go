@@ -4,6 +4,7 @@ package layer
 
 import (
 	"math"
+	"slices"
 
 	"seispattern/geodata"
 )
@@ -31,11 +32,41 @@ type Feature struct {
 	Bounds geodata.Box
 	// Name is the label, if any.
 	Name string
+
+	// values holds the feature's attributes in the order of [Layer.Attributes].
+	// It may stop short.
+	values []string
 }
 
 // Layer is the content of one of the user's files.
 type Layer struct {
 	Features []Feature
+	// Attributes names the columns that could label the features.
+	Attributes []string
+	// Label is the attribute that the features' names come from, if any.
+	Label string
+}
+
+// LabelledBy returns the layer with names taken from one of its attributes, or
+// the layer itself if it has no such attribute. The geometry is shared.
+func (l *Layer) LabelledBy(attribute string) *Layer {
+	column := slices.Index(l.Attributes, attribute)
+	if column < 0 || attribute == l.Label {
+		return l
+	}
+	labelled := &Layer{slices.Clone(l.Features), l.Attributes, attribute}
+	for i, f := range l.Features {
+		labelled.Features[i].Name = cell(f.values, column)
+	}
+	return labelled
+}
+
+// cell returns row[column], or "" if there is none.
+func cell(row []string, column int) string {
+	if column < 0 || column >= len(row) {
+		return ""
+	}
+	return row[column]
 }
 
 func boundsOf(parts [][]geodata.Point) geodata.Box {
