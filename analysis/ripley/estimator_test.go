@@ -72,7 +72,7 @@ func TestEventsOnEdgesAndCorners(t *testing.T) {
 		for _, centre := range centres {
 			twice := []geodata.Point{centre, centre}
 			r := analyse(t, shape.region, params(shape.km, shape.km/7, 1), twice, others)
-			checkClose(t, fmt.Sprint(shape.name, centre), r.Curve(0, 1).K, bruteK(shape.region, twice[:1], others, r.Radii), 2e-4)
+			checkClose(t, fmt.Sprint(shape.name, centre), r.Curve(0, 1).K, bruteK(shape.region, twice[:1], others, r.Radii), 5e-4)
 		}
 	}
 }

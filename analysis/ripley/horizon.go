@@ -3,14 +3,14 @@ package ripley
 import "math"
 
 const (
-	// onEdge, in radians (6 µm), is too near an edge for directions to be computed.
-	onEdge = 1e-12
+	// onEdge, in radians (0.06 mm), is too near an edge for directions to be computed.
+	onEdge = 1e-11
 	// doubtful, in radians, is too near an edge to be sure of the side.
 	doubtful = 4 * arcTolerance
 )
 
-// nudge moves a point off an edge, by 0.07 mm in a direction that no edge is likely to have.
-var nudge = vector{X: 0.5772e-11, Y: -0.3183e-11, Z: 0.8660e-11}
+// nudge moves a point off an edge, by 0.7 mm in a direction that no edge is likely to have.
+var nudge = vector{X: 0.5772e-10, Y: -0.3183e-10, Z: 0.8660e-10}
 
 // crossing is a part of the edge over which the distance from a centre only
 // grows, from the squared chord near to far.
