@@ -16,7 +16,9 @@
 package locale
 
 import (
+	"cmp"
 	"errors"
+	"os"
 	"strings"
 	"unicode"
 )
@@ -36,6 +38,11 @@ func Match(name string) Language {
 		return Chinese
 	}
 	return English
+}
+
+// FromEnvironment returns the language that LC_ALL, LC_MESSAGES or LANG names.
+func FromEnvironment() Language {
+	return Match(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG")))
 }
 
 // T returns the message with this id as plain text.

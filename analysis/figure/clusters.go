@@ -1,0 +1,3 @@
+package figure
+
+func clusterFigures(Subject) []Figure { return nil }

@@ -1,0 +1,3 @@
+package figure
+
+func magnitudeFigures(Subject) []Figure { return nil }

@@ -1,0 +1,92 @@
+package mapview
+
+import (
+	"image/color"
+
+	"seispattern/assets/locale"
+	"seispattern/geodata"
+	"seispattern/geodata/catalog"
+)
+
+// Overlay is what an analysis draws on the map.
+type Overlay struct {
+	Shapes []Shape
+	Marks  []Mark
+	// Groups colours events when the map is coloured by cluster: group i gets Ink(i).
+	Groups [][]catalog.Event
+	// Keys explain the shapes and marks in the legend.
+	Keys []Key
+	// Until, unless nil, hides later events, for playing a catalogue back.
+	Until *catalog.Time
+}
+
+// Pen is how a line or an outline is drawn. A transparent colour draws nothing.
+type Pen struct {
+	Ink, Fill color.NRGBA
+	// Width is in points; 0 means 1.
+	Width  float64
+	Dashed bool
+}
+
+// Shape is a line or an area, straight on the map between its points.
+type Shape struct {
+	// Parts are closed rings, filled by the even-odd rule, unless Open is set.
+	Parts [][]geodata.Point
+	Open  bool
+	// Arrow puts a head on the end of each open part.
+	Arrow bool
+	Pen
+	// Label is written at the shape's northernmost point, if there is room.
+	Label locale.Message
+}
+
+// Symbol is the picture of a [Mark].
+type Symbol uint8
+
+// The symbols. NoSymbol leaves just the label.
+const (
+	NoSymbol Symbol = iota
+	Dot
+	Ring
+	Star
+)
+
+// Mark is a symbol at a point, with a label beside it if there is room.
+type Mark struct {
+	geodata.Point
+	Symbol Symbol
+	Ink    color.NRGBA
+	Label  locale.Message
+}
+
+// Key is a legend entry: a symbol, or with NoSymbol a sample of the pen.
+type Key struct {
+	Label  locale.Message
+	Symbol Symbol
+	Pen
+}
+
+// palette is Okabe and Ito's, which the colour-blind can tell apart, without its yellow.
+var palette = []color.NRGBA{
+	{0, 114, 178, 255}, {213, 94, 0, 255}, {0, 158, 115, 255}, {204, 121, 167, 255},
+	{230, 159, 0, 255}, {86, 180, 233, 255}, {60, 60, 60, 255},
+}
+
+// Ink returns colour number i of the palette of every figure.
+func Ink(i int) color.NRGBA { return palette[i%len(palette)] }
+
+// Tint returns ink with an opacity from 0 to 1.
+func Tint(ink color.NRGBA, opacity float64) color.NRGBA {
+	ink.A = uint8(opacity * 255)
+	return ink
+}
+
+// Ramp returns the colour for t from 0 to 1 on a scale from light to dark,
+// which therefore survives printing in grey.
+func Ramp(t float64) color.NRGBA {
+	stops := [...][3]float64{{250, 205, 80}, {242, 135, 50}, {205, 62, 78}, {125, 35, 120}, {35, 18, 80}}
+	t = max(0, min(t, 1)) * float64(len(stops)-1)
+	i := min(int(t), len(stops)-2)
+	mix := func(c int) uint8 { return uint8(stops[i][c] + (t-float64(i))*(stops[i+1][c]-stops[i][c])) }
+	return color.NRGBA{mix(0), mix(1), mix(2), 255}
+}

@@ -1,0 +1,3 @@
+package figure
+
+func multifractalFigures(Subject) []Figure { return nil }

@@ -1,0 +1,143 @@
+package figure
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"hash/crc32"
+	"image"
+	"image/color"
+	imagedraw "image/draw"
+	"image/png"
+	"io"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"seispattern/assets/locale"
+)
+
+type (
+	length = vg.Length
+	area   = draw.Canvas
+)
+
+// Widths of a figure in a journal or on an A4 page, in cm.
+const (
+	OneColumn  = 8.5
+	TwoColumns = 16.0
+)
+
+// Style is how a figure is drawn. The zero Style is two columns wide, at 300 dpi, in colour and in English.
+type Style struct {
+	Language locale.Language
+	// Width and Height are in cm. With no height the figure takes the one that suits it.
+	Width, Height float64
+	DPI           int
+	Grey          bool
+	// Title, unless empty, replaces the figure's own.
+	Title string
+	// Bare leaves out the title and the footnote, for a panel that shows them itself.
+	Bare bool
+}
+
+// Validate refuses sizes that cannot be read or would not fit in memory.
+func (s Style) Validate() error {
+	s = s.withDefaults()
+	if ok := s.Width >= 6 && s.Width <= 42; !ok {
+		return locale.M("figure.bad_width", s.Width)
+	}
+	if s.DPI < 72 || s.DPI > 600 {
+		return locale.M("figure.bad_dpi", s.DPI)
+	}
+	return nil
+}
+
+func (s Style) withDefaults() Style {
+	s.Width, s.DPI = cmp.Or(s.Width, TwoColumns), cmp.Or(s.DPI, 300)
+	return s
+}
+
+// Picture is a figure drawn in pixels.
+type Picture struct {
+	Image *image.RGBA
+	DPI   int
+	// Axes has an entry for each chart, in order.
+	Axes []Axes
+}
+
+// Axes maps between a chart's values and a picture's pixels. On a calendar axis
+// the value is a catalog.Time.
+type Axes struct {
+	// Frame is the rectangle that holds the data.
+	Frame image.Rectangle
+	x, y  axis
+	area  vg.Rectangle
+}
+
+// Value returns the values at a pixel.
+func (a Axes) Value(p image.Point) (x, y float64) {
+	return a.x.at(float64(p.X-a.Frame.Min.X) / float64(a.Frame.Dx())), a.y.at(float64(a.Frame.Max.Y-p.Y) / float64(a.Frame.Dy()))
+}
+
+// Pixel returns the pixel at which values are drawn.
+func (a Axes) Pixel(x, y float64) image.Point {
+	return image.Pt(a.Frame.Min.X+int(a.x.share(x)*float64(a.Frame.Dx())), a.Frame.Max.Y-int(a.y.share(y)*float64(a.Frame.Dy())))
+}
+
+// Picture draws the figure.
+func (f Figure) Picture(style Style) Picture {
+	page := f.layOut(style)
+	canvas := vgimg.NewWith(vgimg.UseWH(page.width, page.height), vgimg.UseDPI(page.style.DPI))
+	picture := Picture{DPI: page.style.DPI, Axes: page.draw(canvas), Image: canvas.Image().(*image.RGBA)}
+	pixels := func(l length) int { return int(math.Round(l.Dots(float64(picture.DPI)))) }
+	for i, a := range picture.Axes {
+		picture.Axes[i].Frame = image.Rect(pixels(a.area.Min.X), pixels(page.height-a.area.Max.Y), pixels(a.area.Max.X), pixels(page.height-a.area.Min.Y))
+	}
+	return picture
+}
+
+// WritePNG writes the picture with its resolution, so that Word places it at the right size.
+func (p Picture) WritePNG(w io.Writer) error {
+	var encoded bytes.Buffer
+	if err := png.Encode(&encoded, p.Image); err != nil {
+		return err
+	}
+	perMetre := uint32(math.Round(float64(p.DPI) / 0.0254))
+	chunk := []byte("\x00\x00\x00\x09pHYs")
+	chunk = append(binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(chunk, perMetre), perMetre), 1)
+	chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:]))
+	const afterHeader = 8 + 25 // the signature and the IHDR chunk
+	_, err := io.Copy(w, io.MultiReader(bytes.NewReader(encoded.Next(afterHeader)), bytes.NewReader(chunk), &encoded))
+	return err
+}
+
+// WriteSVG writes the figure as vectors, with its text as outlines.
+func (f Figure) WriteSVG(w io.Writer, style Style) error {
+	page := f.layOut(style)
+	canvas := vgsvg.New(page.width, page.height)
+	page.draw(canvas)
+	_, err := canvas.WriteTo(w)
+	return err
+}
+
+// greyCanvas draws every colour as its lightness.
+type greyCanvas struct{ vg.Canvas }
+
+func (g greyCanvas) SetColor(c color.Color) {
+	if c == nil {
+		c = color.Black
+	}
+	ink := color.NRGBAModel.Convert(c).(color.NRGBA)
+	y, _, _ := color.RGBToYCbCr(ink.R, ink.G, ink.B)
+	g.Canvas.SetColor(color.NRGBA{y, y, y, ink.A})
+}
+
+func (g greyCanvas) DrawImage(rect vg.Rectangle, img image.Image) {
+	grey := image.NewGray(img.Bounds())
+	imagedraw.Draw(grey, grey.Rect, img, grey.Rect.Min, imagedraw.Src)
+	g.Canvas.DrawImage(rect, grey)
+}

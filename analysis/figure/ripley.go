@@ -1,0 +1,3 @@
+package figure
+
+func ripleyFigures(Subject) []Figure { return nil }

@@ -1,0 +1,89 @@
+package analysis
+
+import (
+	"seispattern/assets/locale"
+	"seispattern/geodata/catalog"
+)
+
+// Results is what a study gave on a catalogue. Its JSON form is results.json.
+type Results struct {
+	// Study is the study that was run. Its regions are parallel to Regions.
+	Study     *Study          `json:"-"`
+	Catalog   catalog.Summary `json:"catalog"`
+	Synthetic bool            `json:"synthetic"`
+	Selection *Choice         `json:"selection"`
+	Regions   []RegionResults `json:"regions"`
+	// Partial marks results whose slow parts, such as envelopes, are still to come.
+	Partial bool `json:"-"`
+}
+
+// RegionResults is what the analyses gave in one region.
+type RegionResults struct {
+	Name string `json:"name"`
+	// Events counts the selected events in the region.
+	Events int `json:"events"`
+
+	Multifractal *MultifractalResult `json:"multifractal,omitempty"`
+	Clusters     *ClusterResult      `json:"clusters,omitempty"`
+	Ripley       *RipleyResult       `json:"ripley,omitempty"`
+	Magnitudes   *MagnitudeResult    `json:"magnitudes,omitempty"`
+
+	// Outcomes has an entry for each analysis that was asked for, whether or not it had a result.
+	Outcomes []Outcome `json:"analyses"`
+}
+
+// Outcome is how one analysis went in one region.
+type Outcome struct {
+	Kind Kind `json:"analysis"`
+	// Events counts the events that it was given.
+	Events int `json:"events"`
+	// Result is nil when Problem says why there is none.
+	Result  Result         `json:"-"`
+	Problem locale.Message `json:"problem,omitzero"`
+	Verdict locale.Message `json:"verdict,omitzero"`
+	// Cautions are the result's own, and those on the events that it was given.
+	Cautions []locale.Message `json:"cautions,omitempty"`
+}
+
+// Outcome returns the outcome of an analysis; it is the zero Outcome if that was not run.
+func (r RegionResults) Outcome(kind Kind) Outcome {
+	for _, outcome := range r.Outcomes {
+		if outcome.Kind == kind {
+			return outcome
+		}
+	}
+	return Outcome{}
+}
+
+func (r *RegionResults) add(outcome Outcome) {
+	r.Outcomes = append(r.Outcomes, outcome)
+	switch result := outcome.Result.(type) {
+	case *MultifractalResult:
+		r.Multifractal = result
+	case *ClusterResult:
+		r.Clusters = result
+	case *RipleyResult:
+		r.Ripley = result
+	case *MagnitudeResult:
+		r.Magnitudes = result
+	}
+}
+
+// DescribeCatalog names the catalogue and its clock.
+func (r *Results) DescribeCatalog() locale.Message {
+	clock := r.Selection.Catalog.Clock
+	if clock == catalog.Unstated {
+		return locale.M("study.catalog_no_clock", r.Study.Catalog.Label())
+	}
+	return locale.M("study.catalog_clock", r.Study.Catalog.Label(), string(clock))
+}
+
+// DescribeSelection says which events an analysis was given; for the empty
+// kind, which were selected.
+func (r *Results) DescribeSelection(kind Kind) locale.Message {
+	selection := r.Study.Selection
+	if settings := r.Study.settings(kind); settings != nil && settings.floor() != nil {
+		selection.MinMagnitude = settings.floor()
+	}
+	return selection.Describe()
+}
