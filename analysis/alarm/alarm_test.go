@@ -179,3 +179,10 @@ func TestTrainAndMolchanPath(t *testing.T) {
 		t.Error("trained on a reading after the period")
 	}
 }
+
+func TestVerdictWarnsOfACatalogueThatFillsOut(t *testing.T) {
+	j := must(NewTimeJudge(hundredDays, onDays(91, 92, 93, 94, 95, 96, 97)))
+	if text := j.Score([]Alarm{{From: 90 * day, To: Forever}}).Verdict().Error(); !strings.Contains(text, "only 0 of the 7") {
+		t.Errorf("verdict %q", text)
+	}
+}

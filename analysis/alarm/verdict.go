@@ -1,6 +1,12 @@
 package alarm
 
-import "seispattern/assets/locale"
+import (
+	"sort"
+
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"seispattern/assets/locale"
+)
 
 // fewTargets is the number of targets below which a score says that it is weak evidence.
 const fewTargets = 5
@@ -42,5 +48,20 @@ func (s Score) Verdict() locale.Message {
 	if s.Targets < fewTargets {
 		return locale.Sentences(verdict, locale.M("alarm.few_targets", s.Targets))
 	}
+	if early := s.early(); s.Skills[0].Significant && unevenChance(early, s.Targets) < level {
+		return locale.Sentences(verdict, locale.M("alarm.uneven", early, s.Targets))
+	}
 	return verdict
+}
+
+// early counts the targets in the first half of the period.
+func (s Score) early() int {
+	return sort.Search(len(s.Outcomes), func(i int) bool { return s.Outcomes[i].Time > s.From+(s.To-s.From)/2 })
+}
+
+// unevenChance is the chance of so few early targets at a steady rate. A
+// catalogue that fills out with time gains alarms and targets together, which
+// looks like skill.
+func unevenChance(early, targets int) float64 {
+	return distuv.Binomial{N: float64(targets), P: 0.5}.CDF(float64(early))
 }
