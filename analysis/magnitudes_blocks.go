@@ -189,3 +189,12 @@ func distanceReferences(fit hierarchy.Fit, b float64, dimension *float64) []Dist
 	}
 	return append(references, DistanceReference{"ulomov", locale.M("hierarchy.reference_ulomov"), hierarchy.Ulomov()})
 }
+
+// CascadePeriod returns the From and To of a [hierarchy.Cascade] that spans both dates.
+func CascadePeriod(from, to Date) (start, end catalog.Time, err error) {
+	if from == "" || to == "" {
+		return 0, 0, locale.M("hierarchy.period_missing")
+	}
+	start, last, err := Period(from, to)
+	return start, last + 1, err
+}

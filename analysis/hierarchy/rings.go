@@ -90,10 +90,13 @@ func (r *Rings) depth(v geodata.Vector, centres []geodata.Vector) int {
 	return n
 }
 
-// Outline returns the ring round event i as one polygon: clockwise along its
-// outer edge and back along its inner one.
-func (r *Rings) Outline(i int) []geodata.Point {
-	return sector(r.Events[i].Point, 0, 360, r.InnerKm, r.OuterKm)
+// Edges returns the outer and the inner edge of the ring round event i.
+func (r *Rings) Edges(i int) [][]geodata.Point {
+	e := r.Events[i]
+	return [][]geodata.Point{
+		geodata.Circle{Lon: e.Lon, Lat: e.Lat, Radius: r.OuterKm}.Outline(),
+		geodata.Circle{Lon: e.Lon, Lat: e.Lat, Radius: r.InnerKm}.Outline(),
+	}
 }
 
 // Overlaps returns polygons that together cover the places lying in two rings or more.
