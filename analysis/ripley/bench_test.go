@@ -63,7 +63,7 @@ func BenchmarkEnvelopes50000(b *testing.B) {
 func BenchmarkPolygon5000Corners(b *testing.B) {
 	region := star(seeded(1), northChina.Centre(), 5000, 0.003)
 	points := uniform(seeded(2), region, 3800)
-	benchmarkTests(b, region, [][]geodata.Point{points[:2850], points[2850:]}, 199, Randomness, Labelling)
+	benchmarkTests(b, region, [][]geodata.Point{points[:2850], points[2850:]}, 19, Randomness, Labelling)
 }
 
 // BenchmarkAgainstSpatstat runs each test here and in spatstat, on the same

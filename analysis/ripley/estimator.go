@@ -54,10 +54,11 @@ type counter struct {
 	*estimator
 	counts, excesses tally
 
-	horizon    horizon
-	weigher    weigher
-	spans      []span
-	neighbours []neighbour
+	horizon horizon
+	weigher weigher
+	spans   []span
+	chords  []float64
+	rings   []uint16
 }
 
 func (e *estimator) newCounters() []counter {
@@ -83,23 +84,23 @@ func (c *counter) between(n, m int) []float64 {
 // addWithin counts the pairs of the grid's point i with its later points, and
 // the excesses of its pairs with all.
 func (c *counter) addWithin(g *grid, i int) {
-	centre := g.points[i]
-	c.spans = g.around(centre, c.spans)
-	for _, s := range c.spans {
-		if s.to > i {
-			c.bins.count(&c.counts, centre, g.points[max(s.from, i+1):s.to])
-		}
+	centre, first := g.points[i], 0
+	h := c.look(centre)
+	if len(h.crossings) == 0 {
+		first = i + 1
 	}
-	c.addExcesses(g, centre, c.look(centre))
+	c.spans = g.around(centre, c.spans)
+	c.chords = g.chords(centre, c.spans, first, c.chords)
+	c.addCounts(c.chords[len(c.chords)-after(c.spans, i):])
+	c.addExcesses(h)
 }
 
 // addBetween counts the pairs of a centre, which sees h, with the grid's points.
 func (c *counter) addBetween(g *grid, centre vector, h *horizon) {
 	c.spans = g.around(centre, c.spans)
-	for _, s := range c.spans {
-		c.bins.count(&c.counts, centre, g.points[s.from:s.to])
-	}
-	c.addExcesses(g, centre, h)
+	c.chords = g.chords(centre, c.spans, 0, c.chords)
+	c.addCounts(c.chords)
+	c.addExcesses(h)
 }
 
 // look returns the horizon of centre, which lasts until the next call.
@@ -108,23 +109,18 @@ func (c *counter) look(centre vector) *horizon {
 	return &c.horizon
 }
 
-func (c *counter) addExcesses(g *grid, centre vector, h *horizon) {
-	neighbours, shares := c.clipped(g, centre, h)
-	for i, n := range neighbours {
-		c.excesses[c.bins.of(n.chord2)] += excess(shares[i])
-	}
+// addCounts leaves the rings of the chords in c.rings.
+func (c *counter) addCounts(chords []float64) {
+	c.rings = c.bins.rings(chords, c.rings)
+	c.counts.count(c.rings)
 }
 
-// clipped returns the points of c.spans whose circle round centre leaves the region, and W for each.
-func (c *counter) clipped(g *grid, centre vector, h *horizon) ([]neighbour, []float64) {
-	if h.near >= c.bins.reach2 {
-		return nil, nil
-	}
-	c.neighbours = g.between(centre, c.spans, h.near, c.bins.reach2, c.neighbours)
-	if len(c.neighbours) == 0 {
-		return nil, nil
-	}
-	return c.weigher.weigh(h, c.neighbours, c.bins.reach2)
+// addExcesses weighs c.chords. It leaves those whose circle leaves the region in
+// c.weigher, and their rings in c.rings.
+func (c *counter) addExcesses(h *horizon) {
+	c.weigher.weigh(h, c.chords, c.bins.reach2)
+	c.rings = c.bins.rings(c.weigher.chords, c.rings)
+	c.excesses.add(c.rings, c.weigher.excesses)
 }
 
 // forBlocks visits n centres on all cores.

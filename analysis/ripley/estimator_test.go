@@ -124,10 +124,15 @@ func TestGridFindsEveryPair(t *testing.T) {
 	}
 }
 
-func TestAcos(t *testing.T) {
-	for x := -1.1; x < 1.1; x += 1e-4 {
-		if want := math.Acos(max(-1, min(x, 1))); math.Abs(acos(x)-want) > 3e-8 {
-			t.Fatalf("acos(%g) = %.10f, want %.10f", x, acos(x), want)
+func TestSlantTables(t *testing.T) {
+	for angle := 0.0; angle < math.Pi; angle += 1e-4 {
+		s := bearing{gap: math.Cos(angle)}.slant(2) // a quarter of the way round the Earth, where sin ρ = 1
+		if got := 2 * math.Pi * float64(angles.at(s)) / whole; math.Abs(got-angle) > 4e-7 {
+			t.Fatalf("got the angle %.9f, want %.9f", got, angle)
+		}
+		got, want := 1+float64(straightExcesses.at(s))/one, math.Pi/(math.Pi-angle)
+		if want < 3 && math.Abs(got/want-1) > 2e-6 {
+			t.Fatalf("at %g got the weight %.9f, want %.9f", angle, got, want)
 		}
 	}
 }

@@ -79,24 +79,27 @@ func (g *grid) around(centre vector, spans []span) []span {
 	return spans
 }
 
-// between returns, in the memory of found, the points of the spans whose squared
-// chord to centre is above near and at most far. Neither may be negative.
-func (g *grid) between(centre vector, spans []span, near, far float64, found []neighbour) []neighbour {
-	found = resized(found, len(g.points)+1)
-	// Such floats are ordered as their bits are, which makes one test without a branch.
-	low := math.Float64bits(near) + 1
-	width, n := math.Float64bits(far)+1-low, 0
+// chords returns, in the memory of out, the squared chords from centre to the
+// points of the spans, leaving out the points before number first.
+func (g *grid) chords(centre vector, spans []span, first int, out []float64) []float64 {
+	out = resized(out, len(g.points))
+	n := 0
 	for _, s := range spans {
-		points := g.points[:s.to]
-		for i := s.from; i < len(points); i++ {
-			chord2 := centre.Chord2(points[i])
-			found[n] = neighbour{chord2, i}
-			keep := 0
-			if math.Float64bits(chord2)-low < width {
-				keep = 1
-			}
-			n += keep
+		points := g.points[min(max(s.from, first), s.to):s.to]
+		chords := out[n:][:len(points)]
+		for i := range points {
+			chords[i] = centre.Chord2(points[i])
 		}
+		n += len(points)
 	}
-	return found[:n]
+	return out[:n]
+}
+
+// after returns the number of points of the spans that come after number i.
+func after(spans []span, i int) int {
+	n := 0
+	for _, s := range spans {
+		n += max(0, s.to-max(s.from, i+1))
+	}
+	return n
 }

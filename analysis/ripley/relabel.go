@@ -141,6 +141,7 @@ type labelCounter struct {
 	// addition, and pending says how many additions each ring has had.
 	lanes   [][8]uint64
 	pending [binSlots]uint8
+	points  []int // the pool's point for each of c.chords
 	marked  []uint16
 }
 
@@ -149,20 +150,23 @@ func (c *labelCounter) addCentre(a int) {
 	clear(c.counts[:c.bins.n])
 	clear(c.excesses[:c.bins.n])
 	c.spans = c.pool.around(centre, c.spans)
+	c.chords = c.pool.chords(centre, c.spans, 0, c.chords)
+	c.points = c.points[:0]
 	for _, s := range c.spans {
-		c.bins.count(&c.counts, centre, c.pool.points[s.from:max(s.from, min(s.to, a))])
-		for b := max(s.from, a+1); b < s.to; b++ {
-			if ring := int(c.bins.of(centre.Chord2(c.pool.points[b]))); ring < c.bins.n {
-				c.counts[ring]++
-				c.addPair(ring, own, c.labels.of(b))
-			}
+		for b := s.from; b < s.to; b++ {
+			c.points = append(c.points, b)
 		}
 	}
-	neighbours, shares := c.clipped(c.pool, centre, c.look(centre))
-	for i, n := range neighbours {
-		ring, weight := int(c.bins.of(n.chord2)), excess(shares[i])
-		c.excesses[ring] += weight
-		addExcess(c.sums.to[ring*c.sums.stride:], own, c.labels.of(n.index), weight)
+	c.addCounts(c.chords)
+	c.counts[0]-- // the centre itself
+	for k := len(c.points) - after(c.spans, a); k < len(c.points); k++ {
+		if ring := int(c.rings[k]); ring < c.bins.n {
+			c.addPair(ring, own, c.labels.of(c.points[k]))
+		}
+	}
+	c.addExcesses(c.look(centre))
+	for i, k := range c.weigher.sources {
+		addExcess(c.sums.to[int(c.rings[i])*c.sums.stride:], own, c.labels.of(c.points[k]), c.weigher.excesses[i])
 	}
 	c.addRow(own)
 }

@@ -1,102 +1,162 @@
 package ripley
 
-const (
-	// one is a weight of 1 in the fixed point that weights are summed in.
-	one = 1 << 20
-	// leastShare is the floor on W.
-	leastShare = 0.01
-)
+import "math"
 
-// excess returns by how much the weight 1/W exceeds 1, in fixed point.
-func excess(share float64) int64 {
-	if !(share > leastShare) {
-		share = leastShare
-	}
-	return max(0, int64(one/share-(one-0.5)))
-}
+// fewCrossings is the most for which sorting the neighbours does not pay.
+const fewCrossings = 6
 
-// neighbour is a point near a centre.
-type neighbour struct {
-	chord2 float64
-	index  int // in the grid
-}
-
-// weigher works out W for many neighbours of one centre. It is scratch space.
+// weigher works out the weights 1/W of many neighbours of one centre.
 type weigher struct {
-	sorted    []neighbour
-	starts    []int32
-	steps     []float64
-	shares    []float64
-	cosecants []float64
+	// For each neighbour whose circle leaves the region: its place among the
+	// chords that were given, its squared chord, and 1/W − 1.
+	sources  []int32
+	chords   []float64
+	excesses []int64
+
+	steps                []int64
+	spare, slots, starts []int32
 }
 
-// weigh returns the neighbours in some order, and W for each. They must lie
-// beyond h.near and within reach2. The results last until the next call.
-//
-// Neighbours are sorted into rings, so that a crossing visits only the rings
-// that it spans, and leaves one constant for all those beyond.
-func (w *weigher) weigh(h *horizon, neighbours []neighbour, reach2 float64) ([]neighbour, []float64) {
-	w.shares = resized(w.shares, len(neighbours))
-	if len(h.crossings) == 1 && h.crossings[0].far > reach2 {
-		c, shares := &h.crossings[0], w.shares
-		base := h.base + c.share*c.first
-		for i, n := range neighbours {
-			shares[i] = base - c.share*acos((c.gap-c.bend*n.chord2)*cosecant(n.chord2))
-		}
-		return neighbours, shares
+// weigh replaces the weigher's neighbours by those of the squared chords that lie
+// beyond h.near and within reach2.
+func (w *weigher) weigh(h *horizon, chords []float64, reach2 float64) {
+	w.sources = w.sources[:0]
+	if len(h.crossings) > 0 {
+		w.sources = between(chords, h.near, reach2, w.sources)
 	}
-	rings := 1 + min(len(neighbours)/2, 16*len(h.crossings))
-	perChord2 := (float64(rings) - 0.5) / (reach2 - h.near)
-	ring := func(chord2 float64) int { return int((chord2 - h.near) * perChord2) }
-	w.sort(neighbours, rings, h.near, perChord2)
-	for i := range h.crossings {
-		c, beyond := &h.crossings[i], rings
+	w.chords, w.excesses = resized(w.chords, len(w.sources)), resized(w.excesses, len(w.sources))
+	switch {
+	case len(w.sources) == 0:
+		return
+	case h.plain(reach2):
+		w.weighPlain(h.crossings[0].bearing, chords)
+		return
+	case len(h.crossings) <= fewCrossings:
+		w.loseToFew(h, chords, reach2)
+	default:
+		w.loseToMany(h, chords, reach2)
+	}
+	losses := w.excesses
+	for i, lost := range losses {
+		losses[i] = excess(h.base - lost)
+	}
+}
+
+// between returns, in the memory of out, the places of the values above near and
+// at most far. Nothing may be negative.
+func between(values []float64, near, far float64, out []int32) []int32 {
+	out = resized(out, len(values))
+	// Such floats are ordered as their bits are, which makes one test without a branch.
+	low := math.Float64bits(near) + 1
+	width := math.Float64bits(far) + 1 - low
+	keep := func(value float64) int {
+		if math.Float64bits(value)-low < width {
+			return 1
+		}
+		return 0
+	}
+	n, i := 0, 0
+	for ; i+4 <= len(values); i += 4 {
+		four := values[i : i+4 : i+4]
+		a := n + keep(four[0])
+		b := a + keep(four[1])
+		c := b + keep(four[2])
+		d := c + keep(four[3])
+		out[n], out[a], out[b], out[c], n = int32(i), int32(i+1), int32(i+2), int32(i+3), d
+	}
+	for ; i < len(values); i++ {
+		out[n] = int32(i)
+		n += keep(values[i])
+	}
+	return out[:n]
+}
+
+func (w *weigher) weighPlain(b bearing, chords []float64) {
+	kept, excesses := w.chords[:len(w.sources)], w.excesses[:len(w.sources)]
+	// Two short loops overlap better in a processor than one long one.
+	for i, source := range w.sources {
+		kept[i], excesses[i] = chords[source], int64(b.slant(chords[source]))
+	}
+	for i, s := range excesses {
+		excesses[i] = straightExcesses.at(slant(s))
+	}
+}
+
+func (w *weigher) gather(chords []float64) {
+	kept := w.chords[:len(w.sources)]
+	for i, source := range w.sources {
+		kept[i] = chords[source]
+	}
+	clear(w.excesses)
+}
+
+// loseToFew leaves in w.excesses the share that each neighbour's circle has lost.
+func (w *weigher) loseToFew(h *horizon, chords []float64, reach2 float64) {
+	w.gather(chords)
+	kept, losses := w.chords, w.excesses
+	for _, c := range h.crossings {
+		w.spare = between(kept, c.near, c.far, w.spare)
+		for _, i := range w.spare {
+			losses[i] += c.sides * (angles.at(c.slant(kept[i])) - c.first)
+		}
 		if c.far < reach2 {
-			beyond = ring(c.far) + 1
-			w.steps[beyond] += c.share * (c.last - c.first)
-		}
-		w.cut(c, w.starts[ring(c.near)], w.starts[beyond])
-	}
-	base := h.base
-	for r := range rings {
-		base -= w.steps[r]
-		for i := w.starts[r]; i < w.starts[r+1]; i++ {
-			w.shares[i] += base
+			w.spare = between(kept, c.far, reach2, w.spare)
+			for _, i := range w.spare {
+				losses[i] += c.sides * (c.last - c.first)
+			}
 		}
 	}
-	return w.sorted, w.shares
 }
 
-// sort is a counting sort into rings of equal area. It clears the shares and steps.
-func (w *weigher) sort(neighbours []neighbour, rings int, near, perChord2 float64) {
-	w.sorted, w.cosecants = resized(w.sorted, len(neighbours)), resized(w.cosecants, len(neighbours))
-	w.starts, w.steps = resized(w.starts, rings+2), resized(w.steps, rings+1)
-	clear(w.starts)
+// loseToMany does the same by sorting the neighbours into thin slots by distance.
+// A crossing then visits only those that it spans, and leaves one step for all beyond.
+func (w *weigher) loseToMany(h *horizon, chords []float64, reach2 float64) {
+	n := len(w.sources)
+	slots := min(8*n, 8*len(h.crossings))
+	perChord2 := (float64(slots) - 0.5) / (reach2 - h.near)
+	w.sort(chords, slots, h.near, perChord2)
+	w.gather(chords)
+	w.steps = resized(w.steps, n+1)
 	clear(w.steps)
-	clear(w.shares)
-	starts, sorted, cosecants := w.starts, w.sorted, w.cosecants
-	for _, n := range neighbours {
-		starts[int((n.chord2-near)*perChord2)+2]++
+	kept, losses := w.chords, w.excesses
+	for i := range h.crossings {
+		c, to := &h.crossings[i], int32(n)
+		if c.far < reach2 {
+			to = w.starts[int((c.far-h.near)*perChord2)+1]
+			w.steps[to] += c.sides * (c.last - c.first)
+		}
+		for k := w.starts[int((c.near-h.near)*perChord2)]; k < to; k++ {
+			losses[k] += c.lost(kept[k])
+		}
 	}
-	for r := 2; r < len(starts); r++ {
-		starts[r] += starts[r-1]
-	}
-	for _, n := range neighbours {
-		next := &starts[int((n.chord2-near)*perChord2)+1]
-		sorted[*next], cosecants[*next] = n, cosecant(n.chord2)
-		*next++
+	passed := int64(0)
+	for i := range losses {
+		passed += w.steps[i]
+		losses[i] += passed
 	}
 }
 
-// cut takes from the shares of a range of neighbours what one crossing cuts off.
-func (w *weigher) cut(c *crossing, from, to int32) {
-	shares, cosecants := w.shares[from:to], w.cosecants[from:to]
-	for i, n := range w.sorted[from:to] {
-		switch {
-		case n.chord2 >= c.far:
-			shares[i] -= c.share * (c.last - c.first)
-		case n.chord2 > c.near:
-			shares[i] -= c.share * (acos((c.gap-c.bend*n.chord2)*cosecants[i]) - c.first)
-		}
+// sort is a counting sort of the sources into slots of equal area.
+func (w *weigher) sort(chords []float64, slots int, near, perChord2 float64) {
+	n := len(w.sources)
+	w.spare, w.sources = w.sources, resized(w.spare, n)
+	w.slots, w.starts = resized(w.slots, n), resized(w.starts, slots+2)
+	starts, slotOf, sources := w.starts, w.slots, w.sources
+	clear(starts)
+	for i, source := range w.spare {
+		slotOf[i] = int32((chords[source] - near) * perChord2)
+	}
+	for _, slot := range slotOf {
+		starts[slot+2]++
+	}
+	sum := int32(0)
+	for i, count := range starts {
+		sum += count
+		starts[i] = sum
+	}
+	for i, source := range w.spare {
+		next := &starts[slotOf[i]+1]
+		sources[*next] = source
+		*next++
 	}
 }
