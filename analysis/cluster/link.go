@@ -12,6 +12,7 @@ package cluster
 
 import (
 	"math"
+	"strconv"
 
 	"seispattern/assets/locale"
 	"seispattern/geodata"
@@ -60,7 +61,8 @@ func checkRange(key string, value, low, high float64) error {
 	if value >= low && value <= high {
 		return nil
 	}
-	return locale.M("cluster.out_of_range", key, low, high, value)
+	plain := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+	return locale.M("cluster.out_of_range", key, plain(low), plain(high), strconv.FormatFloat(value, 'g', -1, 64))
 }
 
 func (l Link) joins(days, km float64) bool {

@@ -1,16 +1,16 @@
 package cluster
 
-// PaperRow is a row of the paper's table 2.
-type PaperRow struct {
+// paperRow is a row of the paper's table 2.
+type paperRow struct {
 	Magnitude float64
 	Sizes
 	// Truncated marks Longling, whose cluster the national border cuts. It enters no fit.
 	Truncated bool
 }
 
-// PaperRows returns the 13 mainshocks that the paper's relations were drawn from.
-func PaperRows() []PaperRow {
-	return []PaperRow{
+// paperRows returns the 13 mainshocks that the paper's relations were drawn from.
+func paperRows() []paperRow {
+	return []paperRow{
 		{6.9, Sizes{6, 405, 57226}, false},   // Huili 1955
 		{7.9, Sizes{24, 702, 198385}, false}, // Luhuo 1973
 		{7.7, Sizes{18, 495, 105127}, false}, // Tonghai 1970
@@ -29,7 +29,8 @@ func PaperRows() []PaperRow {
 
 // paperFit returns the line as the paper prints it, with the scatter of the paper's rows about it.
 func paperFit(q Quantity) Fit {
-	fit, _ := leastSquares(paperPoints(q))
+	points := fitted(PaperPoints(q))
+	fit, _ := leastSquares(points)
 	switch q {
 	case Duration:
 		fit.Slope, fit.Intercept = 1.77, 5.34
@@ -38,15 +39,14 @@ func paperFit(q Quantity) Fit {
 	case Area:
 		fit.Slope, fit.Intercept = 1.13, 1.81
 	}
-	fit.Scatter = fit.scatter(paperPoints(q))
+	fit.Scatter = fit.scatter(points)
 	return fit
 }
 
-func paperPoints(q Quantity) (points []Point) {
-	for _, row := range PaperRows() {
-		if !row.Truncated {
-			points = append(points, Point{Value: row.Of(q), Magnitude: row.Magnitude})
-		}
+// PaperPoints returns the paper's 13 mainshocks. Longling is left out of the fit.
+func PaperPoints(q Quantity) (points []Point) {
+	for i, row := range paperRows() {
+		points = append(points, Point{i, row.Of(q), row.Magnitude, row.Truncated})
 	}
 	return points
 }

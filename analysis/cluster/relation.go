@@ -7,8 +7,8 @@ import (
 	"seispattern/geodata/catalog"
 )
 
-// MinFit is the fewest local mainshocks that get a line of their own.
-const MinFit = 5
+// minFit is the fewest local mainshocks that get a line of their own.
+const minFit = 5
 
 // minRecord is the fewest local mainshocks that a line is judged on.
 const minRecord = 3
@@ -63,8 +63,18 @@ type Record struct {
 	Better    bool    `json:"better_than_mean"`
 }
 
+// Source says whose mainshocks a line was fitted to.
+type Source string
+
+// The sources of a line.
+const (
+	Local Source = "local"
+	Paper Source = "paper"
+)
+
 // Line is a fit with its record, which is nil with fewer than three local mainshocks.
 type Line struct {
+	Source Source `json:"-"`
 	Fit
 	Record *Record `json:"record,omitempty"`
 }
@@ -74,38 +84,45 @@ type Relation struct {
 	Quantity Quantity `json:"quantity"`
 	// Points leaves out the precursors whose value is 0.
 	Points []Point `json:"-"`
-	// Local is nil with fewer than [MinFit] points, or when they do not vary.
+	// Local is nil with fewer than five points, or when they do not vary.
 	Local *Line `json:"local,omitempty"`
 	Paper Line  `json:"paper"`
 }
 
-// Serving returns the local line, or else the paper's.
-func (r Relation) Serving() Line {
+// Lines returns the local line, if there is one, and the paper's.
+func (r Relation) Lines() []Line {
 	if r.Local != nil {
-		return *r.Local
+		return []Line{*r.Local, r.Paper}
 	}
-	return r.Paper
+	return []Line{r.Paper}
 }
+
+// Serving returns the local line, or else the paper's.
+func (r Relation) Serving() Line { return r.Lines()[0] }
 
 // Relate returns the relations on ΔT, L and S. The mainshocks at the times in
 // leaveOut enter no fit.
 func Relate(precursors []Precursor, leaveOut []catalog.Time) []Relation {
 	var relations []Relation
 	for _, q := range []Quantity{Duration, Length, Area} {
-		r := Relation{Quantity: q, Paper: Line{Fit: paperFit(q)}}
+		r := Relation{Quantity: q, Paper: Line{Source: Paper, Fit: paperFit(q)}}
 		for i, p := range precursors {
 			if value := p.SizesAt(p.Mainshock).Of(q); value > 0 {
 				r.Points = append(r.Points, Point{i, value, p.Magnitude, slices.Contains(leaveOut, p.Mainshock)})
 			}
 		}
 		r.Paper.Record = newRecord(r.Points, r.Paper.residual)
-		kept := slices.DeleteFunc(slices.Clone(r.Points), func(p Point) bool { return p.LeftOut })
-		if fit, ok := leastSquares(kept); ok && len(kept) >= MinFit {
-			r.Local = &Line{fit, newRecord(r.Points, func(p Point) float64 { return unseenError(fit, kept, p) })}
+		kept := fitted(r.Points)
+		if fit, ok := leastSquares(kept); ok && len(kept) >= minFit {
+			r.Local = &Line{Local, fit, newRecord(r.Points, func(p Point) float64 { return unseenError(fit, kept, p) })}
 		}
 		relations = append(relations, r)
 	}
 	return relations
+}
+
+func fitted(points []Point) []Point {
+	return slices.DeleteFunc(slices.Clone(points), func(p Point) bool { return p.LeftOut })
 }
 
 // unseenError returns the error at p of the line fitted to the kept points other than p.

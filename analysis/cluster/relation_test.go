@@ -10,7 +10,7 @@ import (
 
 // paperPrecursors dresses the paper's rows as precursors, a day apart.
 func paperPrecursors() (precursors []Precursor) {
-	for i, row := range PaperRows() {
+	for i, row := range paperRows() {
 		p := Precursor{Mainshock: catalog.Time(i) * catalog.Day, Magnitude: row.Magnitude}
 		p.First, p.Length, p.EllipseArea = p.Mainshock-catalog.Time(row.Years)*catalog.Year, row.Km, row.Km2
 		precursors = append(precursors, p)
