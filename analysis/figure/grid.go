@@ -79,26 +79,31 @@ func (c *chart) draw(s *sheet, a area) Axes {
 	a.Max.X -= s.em / 2
 	p := plot.New()
 	p.BackgroundColor = nil
-	c.x.configure(&p.X, s, a.Size().X, 5.2*s.em)
-	c.y.configure(&p.Y, s, a.Size().Y, 3.4*s.em)
+	f := &frame{sheet: s, chart: c}
+	f.xTicks = c.x.configure(&p.X, s, a.Size().X, 5.2*s.em)
+	f.yTicks = c.y.configure(&p.Y, s, a.Size().Y, 3.4*s.em)
 	p.Y.Label.Padding = s.em / 4
-	f := &frame{sheet: s, chart: c, xTicks: p.X.Tick.Marker.Ticks(0, 0), yTicks: p.Y.Tick.Marker.Ticks(0, 0)}
 	p.Add(f)
 	p.Draw(a)
 	return Axes{x: c.x, y: c.y, area: f.Rectangle}
 }
 
-// configure sets up gonum's axis for a side of this length, with a label every spacing.
-func (a axis) configure(to *plot.Axis, s *sheet, side, spacing length) {
-	to.Min, to.Max, to.Padding = a.min, a.max, 0
-	if a.scale == logarithmic {
-		to.Scale = plot.LogScale{}
+// configure sets up gonum's axis for a side of this length, with a label every spacing,
+// and returns the ticks. Gonum sees only shares from 0 to 1: on its own log scale it
+// reserves room for the label near the top, which squeezes the chart.
+func (a axis) configure(to *plot.Axis, s *sheet, side, spacing length) []plot.Tick {
+	to.Min, to.Max, to.Padding = 0, 1, 0
+	ticks := a.ticks(int(side/spacing) + 1)
+	shares := make(plot.ConstantTicks, len(ticks))
+	for i, tick := range ticks {
+		shares[i] = plot.Tick{Value: max(0, min(a.share(tick.Value), 1)), Label: tick.Label}
 	}
 	label := lettering.Style(s.em, black)
 	label.XAlign, label.YAlign = to.Label.TextStyle.XAlign, to.Label.TextStyle.YAlign
 	to.Label.Text, to.Label.TextStyle = lettering.Wrap(s.text(a.label), s.em, max(side-2*s.em, 8*s.em)), label
 	tick := s.small()
 	tick.XAlign, tick.YAlign = to.Tick.Label.XAlign, to.Tick.Label.YAlign
-	to.Tick.Label, to.Tick.Length, to.Tick.Marker = tick, s.em/2.5, plot.ConstantTicks(a.ticks(int(side/spacing)+1))
+	to.Tick.Label, to.Tick.Length, to.Tick.Marker = tick, s.em/2.5, shares
 	to.Width, to.Tick.Width = 0, vg.Points(0.5)
+	return ticks
 }

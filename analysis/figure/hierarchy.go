@@ -3,6 +3,7 @@ package figure
 import (
 	"image/color"
 	"math"
+	"strconv"
 
 	"seispattern/analysis"
 	"seispattern/analysis/figure/mapview"
@@ -27,7 +28,11 @@ func dAgainstBChart(r *analysis.MagnitudeResult) *chart {
 	c.x.include(b...)
 	ends := []float64{0.92 * c.x.min, 1.08 * c.x.max}
 	for i, model := range r.Models {
-		label := locale.M("hierarchy.legend_model", model.Label(), model.DOverB)
+		decimals := 1 // as the paper gives its two other ratios
+		if i == 0 {
+			decimals = 2
+		}
+		label := locale.M("hierarchy.legend_model", model.Label(), strconv.FormatFloat(model.DOverB, 'f', decimals, 64))
 		c.line(label, nth(i+1), ends, column(ends, func(b float64) float64 { return model.DOverB * b }))
 	}
 	last := len(b) - 1
