@@ -62,6 +62,9 @@ func Files(ctx context.Context, contents Contents, options Options) []File {
 			}
 		}
 	}
+	if options.Word {
+		files = append(files, File{"report.docx", func(w io.Writer) error { return WriteWord(ctx, w, contents, options.Style, nil) }})
+	}
 	return files
 }
 

@@ -1,0 +1,150 @@
+// Package docx writes A4 documents for Word and WPS (Office Open XML), with
+// headings, numbered captions, pictures and tables.
+//
+// Text may hold the subscript marks of [locale.Message.Marked]; everything else
+// in it is shown as it is.
+package docx
+
+import (
+	"archive/zip"
+	"bytes"
+	_ "embed"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"seispattern/assets/locale"
+)
+
+// The room within the margins, in cm. A picture leaves some height for its caption.
+const (
+	TextWidth        = 16.0
+	maxPictureHeight = 20.5
+)
+
+// Style is a paragraph style of styles.xml.
+type Style string
+
+// The paragraph styles.
+const (
+	Title    Style = "Title"
+	Subtitle Style = "Subtitle"
+	Heading1 Style = "Heading1"
+	Heading2 Style = "Heading2"
+	Body     Style = "BodyText"
+	Caution  Style = "Caution"
+	Note     Style = "Note"
+	Code     Style = "Code"
+)
+
+//go:embed styles.xml
+var styles string
+
+// Document is a document being written. The first error of the writer is kept
+// and returned by [Document.Close].
+type Document struct {
+	archive  *zip.Writer
+	body     strings.Builder
+	pictures int
+	tables   int
+	err      error
+}
+
+// New starts a document. Pictures go to w at once, so they do not pile up in memory.
+func New(w io.Writer) *Document {
+	d := &Document{archive: zip.NewWriter(w)}
+	d.part("[Content_Types].xml", contentTypes)
+	d.part("_rels/.rels", packageRelations)
+	return d
+}
+
+// Paragraph adds a paragraph, unless text is empty.
+func (d *Document) Paragraph(style Style, text string) {
+	if text != "" {
+		d.body.WriteString(paragraph(style, "", runs(text)))
+	}
+}
+
+// Picture adds a PNG image of this size in cm, shrunk if the page needs it. Its
+// caption begins with label and a number that Word keeps up to date.
+func (d *Document) Picture(png []byte, width, height float64, label, caption string) {
+	d.pictures++
+	d.file(fmt.Sprintf("word/media/%d.png", d.pictures), zip.Store, bytes.NewReader(png))
+	const emuPerCm = 360_000
+	scale := emuPerCm * min(1, TextWidth/width, maxPictureHeight/height)
+	drawing := fmt.Sprintf(inlinePicture, d.pictures, int(width*scale), int(height*scale), escape(plain.Replace(caption)))
+	d.body.WriteString(paragraph("Picture", "", drawing))
+	d.body.WriteString(paragraph("Caption", "", numbered(label, d.pictures, caption)))
+}
+
+// Close ends the document. The header stands at the top of every page.
+func (d *Document) Close(title, header string) error {
+	var pictures strings.Builder
+	for i := 1; i <= d.pictures; i++ {
+		fmt.Fprintf(&pictures, pictureRelation, i)
+	}
+	d.part("word/document.xml", fmt.Sprintf(mainPart, d.body.String()))
+	d.part("word/_rels/document.xml.rels", fmt.Sprintf(mainRelations, pictures.String()))
+	d.part("word/styles.xml", styles)
+	d.part("word/settings.xml", settingsPart)
+	d.part("word/header.xml", fmt.Sprintf(marginPart, "hdr", paragraph("Header", "", runs(header))))
+	d.part("word/footer.xml", fmt.Sprintf(marginPart, "ftr", paragraph("Footer", "", field("PAGE", 1))))
+	d.part("docProps/core.xml", fmt.Sprintf(propertiesPart, escape(title)))
+	return errors.Join(d.err, d.archive.Close())
+}
+
+func (d *Document) part(name, content string) {
+	d.file(name, zip.Deflate, strings.NewReader(xml.Header+content))
+}
+
+func (d *Document) file(name string, method uint16, content io.Reader) {
+	if d.err != nil {
+		return
+	}
+	var w io.Writer
+	if w, d.err = d.archive.CreateHeader(&zip.FileHeader{Name: name, Method: method, Modified: time.Now()}); d.err == nil {
+		_, d.err = io.Copy(w, content)
+	}
+}
+
+func paragraph(style Style, properties, content string) string {
+	return `<w:p><w:pPr><w:pStyle w:val="` + string(style) + `"/>` + properties + `</w:pPr>` + content + `</w:p>`
+}
+
+func numbered(label string, number int, caption string) string {
+	return runs(label+" ") + field("SEQ "+label+` \* ARABIC`, number) + runs("  "+caption)
+}
+
+func field(instruction string, value int) string {
+	return fmt.Sprintf(`<w:fldSimple w:instr="%s"><w:r><w:t>%d</w:t></w:r></w:fldSimple>`, escape(instruction), value)
+}
+
+var plain = strings.NewReplacer(locale.SubscriptStart, "", locale.SubscriptEnd, "")
+
+// runs returns text as runs, with its subscripts lowered.
+func runs(text string) string {
+	run := func(properties, text string) string {
+		if text == "" {
+			return ""
+		}
+		return `<w:r>` + properties + `<w:t xml:space="preserve">` + escape(plain.Replace(text)) + `</w:t></w:r>`
+	}
+	var all strings.Builder
+	for text != "" {
+		before, rest, _ := strings.Cut(text, locale.SubscriptStart)
+		var lowered string
+		lowered, text, _ = strings.Cut(rest, locale.SubscriptEnd)
+		all.WriteString(run("", before) + run(`<w:rPr><w:vertAlign w:val="subscript"/></w:rPr>`, lowered))
+	}
+	return all.String()
+}
+
+// escape also replaces the characters that XML cannot hold.
+func escape(text string) string {
+	var escaped strings.Builder
+	_ = xml.EscapeText(&escaped, []byte(text)) // a Builder does not fail
+	return escaped.String()
+}
