@@ -1,22 +1,141 @@
 package analysis
 
 import (
-	"context"
-	"errors"
+	"cmp"
+	"math"
+	"slices"
+
+	"seispattern/analysis/multifractal"
+	"seispattern/assets/locale"
 )
 
 // MultifractalSettings is the study's [multifractal] table.
 type MultifractalSettings struct {
-	MinMagnitude *float64 `toml:"min_magnitude,omitempty"`
+	Estimator multifractal.Estimator `toml:"estimator,omitempty"`
+	Q         []float64              `toml:"q,omitempty"`
+	// FocusQ is the order that is tested, diagnosed, compared between regions
+	// and used as an alarm. It joins Q if it is not there.
+	FocusQ *float64 `toml:"focus_q,omitempty"`
+	// Window and Step are in events.
+	Window int `toml:"window,omitempty"`
+	Step   int `toml:"step,omitempty"`
+	// Periods are pairs of dates, each windowed on its own.
+	Periods [][]Date `toml:"periods,omitempty"`
+
+	Masses []int     `toml:"masses,omitempty"`
+	Radii  []float64 `toml:"radii_km,omitempty"`
+	// Plateau is the first and last mass, or radius, that D_q comes from.
+	Plateau     []float64           `toml:"plateau,omitempty"`
+	Mass        multifractal.Weight `toml:"mass,omitempty"`
+	MinDistance float64             `toml:"min_distance_km,omitempty"`
+	// RandomPoints, unless 0, replaces the grid's nodes with that many random points in its box.
+	RandomPoints int `toml:"random_points,omitempty"`
+
+	// Shuffles set to 0 turns the test off.
+	Shuffles *int    `toml:"shuffles,omitempty"`
+	Level    float64 `toml:"level,omitempty"`
+	Seed     uint64  `toml:"seed,omitempty"`
+
+	// Spectra numbers, from 1, the windows whose spectra are overlaid.
+	Spectra []int `toml:"spectra,omitempty"`
+	// StrongMagnitude is the least that is marked on the time axis.
+	StrongMagnitude *float64 `toml:"strong_magnitude,omitempty"`
+	MinMagnitude    *float64 `toml:"min_magnitude,omitempty"`
+
+	Alarm *DimensionAlarmSettings `toml:"alarm,omitempty"`
 }
 
-// MultifractalResult is the result in one region.
-type MultifractalResult struct{ Result }
+const (
+	dqShuffles        = 199
+	dqLevel           = 0.05
+	dqSeed            = 1
+	dqMaxRandomPoints = 100_000
+	dqMaxPeriods      = 50
+	// MaxSpectra is how many windows' spectra can be overlaid.
+	MaxSpectra = 7
+)
 
-func (s *MultifractalSettings) validate() error { return nil }
-func (s *MultifractalSettings) floor() *float64 { return s.MinMagnitude }
-func (s *MultifractalSettings) quick() settings { return nil }
+func (m *MultifractalSettings) floor() *float64 { return m.MinMagnitude }
 
-func (s *MultifractalSettings) run(context.Context, *sample, func(done, total int)) (Result, error) {
-	return nil, errors.ErrUnsupported
+func (m *MultifractalSettings) quick() settings {
+	if m.shuffles() == 0 {
+		return nil
+	}
+	quick := *m
+	quick.Shuffles = new(0)
+	return &quick
+}
+
+func (m *MultifractalSettings) shuffles() int { return *cmp.Or(m.Shuffles, new(dqShuffles)) }
+
+// orders returns the orders and the one in focus. A drop from clustering shows
+// in D_2, which weighs the dense parts; the paper follows D_0; and fixed radii
+// leave q ≤ 1 undefined wherever a circle is empty.
+func (m *MultifractalSettings) orders() (q []float64, focus float64) {
+	q, focus = []float64{-2, 0, 2}, 2
+	switch m.Estimator {
+	case multifractal.Published:
+		focus = 0
+	case multifractal.Radius:
+		q = []float64{2, 3, 4}
+	}
+	if len(m.Q) > 0 {
+		q = m.Q
+	}
+	if m.FocusQ == nil {
+		return q, q[multifractal.NearestOrder(q, focus)]
+	}
+	if at, found := slices.BinarySearch(q, *m.FocusQ); !found {
+		q = slices.Insert(slices.Clone(q), at, *m.FocusQ)
+	}
+	return q, *m.FocusQ
+}
+
+// params returns the parameters that need no data.
+func (m *MultifractalSettings) params() multifractal.Params {
+	p := multifractal.Params{
+		Estimator: cmp.Or(m.Estimator, multifractal.Slope), Weight: cmp.Or(m.Mass, multifractal.Count),
+		Masses: m.Masses, Radii: m.Radii, MinDistance: cmp.Or(m.MinDistance, multifractal.DefaultMinDistance),
+	}
+	p.Q, _ = m.orders()
+	if len(m.Plateau) == 2 {
+		p.Range = &multifractal.Range{Low: m.Plateau[0], High: m.Plateau[1]}
+	}
+	return p
+}
+
+func (m *MultifractalSettings) validate() error {
+	switch plateau := m.Plateau; {
+	case len(plateau) > 0 && !(len(plateau) == 2 && plateau[0] >= 0 && plateau[0] <= plateau[1] && plateau[1] < math.Inf(1)):
+		return locale.M("multifractal.bad_plateau")
+	case m.RandomPoints < 0 || m.RandomPoints > dqMaxRandomPoints:
+		return locale.M("multifractal.bad_random_points", dqMaxRandomPoints, m.RandomPoints)
+	case m.shuffles() < 0 || m.shuffles() > multifractal.MaxShuffles:
+		return locale.M("multifractal.bad_shuffles", multifractal.MaxShuffles, m.shuffles())
+	case !(m.Level >= 0 && m.Level <= 0.5):
+		return locale.M("multifractal.bad_level", m.Level)
+	case len(m.Spectra) > MaxSpectra || slices.ContainsFunc(m.Spectra, func(n int) bool { return n < 1 }):
+		return locale.M("multifractal.bad_spectra", MaxSpectra)
+	}
+	return cmp.Or(
+		multifractal.ValidateWindows(cmp.Or(m.Window, multifractal.MinWindow), cmp.Or(m.Step, 1)),
+		m.params().ValidateGiven(), m.validatePeriods(), checkMagnitude(m.StrongMagnitude), m.Alarm.validate())
+}
+
+func (m *MultifractalSettings) validatePeriods() error {
+	previous := -forever - 1
+	for _, pair := range m.Periods {
+		if len(pair) != 2 || len(m.Periods) > dqMaxPeriods {
+			return locale.M("multifractal.bad_periods", dqMaxPeriods)
+		}
+		first, last, err := Period(pair[0], pair[1])
+		if err != nil {
+			return err
+		}
+		if first <= previous {
+			return locale.M("multifractal.bad_periods", dqMaxPeriods)
+		}
+		previous = last
+	}
+	return nil
 }

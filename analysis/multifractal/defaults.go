@@ -31,7 +31,7 @@ func DefaultWindow(n int) int {
 // windows, but leaves no event out while the limit on windows allows.
 func DefaultStep(n, window int) int {
 	fifth := max(1, window/5)
-	return max(min(fifth*(1+(n-window)/(60*fifth)), window), fifth, (n-window)/maxWindows+1)
+	return max(min(fifth*(1+(n-window)/(60*fifth)), window), fifth, (n-window)/MaxWindows+1)
 }
 
 // DefaultMasses returns the masses of [Slope] for a window: up to eight, evenly

@@ -1,7 +1,6 @@
 package multifractal
 
 import (
-	"math"
 	"slices"
 
 	"seispattern/assets/locale"
@@ -37,7 +36,7 @@ const (
 
 // Limits on the settings, far beyond what is of use.
 const (
-	MaxOrder  = 20 // of |q|
+	maxOrder  = 20 // of |q|
 	maxOrders = 49
 	maxScales = 100 // masses or radii
 	maxKm     = 20_000
@@ -81,6 +80,9 @@ func (p Params) Scales() []float64 {
 	return scales
 }
 
+// InRange returns the scales that lie in the range.
+func (p Params) InRange() []float64 { return p.narrowed().Scales() }
+
 // span returns the scales in the range as Scales()[from:to].
 func (p Params) span() (from, to int) {
 	scales := p.Scales()
@@ -107,8 +109,9 @@ func (p Params) narrowed() Params {
 
 func (p Params) weighted() bool { return p.Weight == Energy || p.Weight == Strain }
 
-// Validate says what is wrong with the parameters for windows of this many events.
-func (p Params) Validate(window int) error {
+// ValidateGiven says what is wrong with the parameters whatever the events.
+// Masses, radii and nodes may still be missing.
+func (p Params) ValidateGiven() error {
 	switch {
 	case !slices.Contains([]Estimator{Slope, Published, Radius}, p.Estimator):
 		return locale.M("multifractal.bad_estimator", string(p.Estimator))
@@ -116,36 +119,47 @@ func (p Params) Validate(window int) error {
 		return locale.M("multifractal.bad_weight", string(p.Weight))
 	case p.weighted() && p.Estimator != Published:
 		return locale.M("multifractal.weight_needs_published")
-	case len(p.Q) == 0 || len(p.Q) > maxOrders || !rising(p.Q, -MaxOrder, MaxOrder):
-		return locale.M("multifractal.bad_q", maxOrders, MaxOrder)
+	case len(p.Q) == 0 || len(p.Q) > maxOrders || !rising(p.Q, -maxOrder, maxOrder):
+		return locale.M("multifractal.bad_q", maxOrders, maxOrder)
 	case !(p.MinDistance >= 1e-6 && p.MinDistance <= 1000):
 		return locale.M("multifractal.bad_min_distance", p.MinDistance)
-	case p.Estimator == Published && len(p.Nodes) == 0:
-		return locale.M("multifractal.no_nodes")
-	}
-	if err := p.validateScales(window); err != nil {
-		return err
-	}
-	return p.validateRange()
-}
-
-func (p Params) validateScales(window int) error {
-	scales := p.Scales()
-	counted := len(scales) >= 2 && len(scales) <= maxScales
-	if p.Estimator == Radius {
-		if !counted || !rising(scales, 1e-6, maxKm) {
-			return locale.M("multifractal.bad_radii", maxScales, maxKm)
-		}
-		return nil
-	}
-	least, most := 1, window-1
-	if p.Estimator == Published {
-		least, most = 2, window
-	}
-	if !counted || !rising(scales, float64(least), float64(most)) {
-		return locale.M("multifractal.bad_masses", maxScales, least, most, window)
+	case len(p.Radii) > maxScales || !rising(p.Radii, 1e-6, maxKm):
+		return locale.M("multifractal.bad_radii", maxScales, maxKm)
+	case len(p.Masses) > maxScales || !rising(p.Masses, p.leastMass(), MaxWindow):
+		return locale.M("multifractal.bad_masses", maxScales, p.leastMass(), MaxWindow)
 	}
 	return nil
+}
+
+// leastMass is 2 for Published, whose equation has only the root 0 at m = 1.
+func (p Params) leastMass() int {
+	if p.Estimator == Published {
+		return 2
+	}
+	return 1
+}
+
+// LargestMass returns the most that a circle can hold in a window of this many
+// events: all of them, or all but its own centre.
+func (p Params) LargestMass(window int) int {
+	if p.Estimator == Published {
+		return window
+	}
+	return window - 1
+}
+
+func (p Params) validate(window int) error {
+	switch err := p.ValidateGiven(); {
+	case err != nil:
+		return err
+	case len(p.Scales()) < 2:
+		return locale.M("multifractal.few_scales")
+	case p.Estimator == Published && len(p.Nodes) == 0:
+		return locale.M("multifractal.no_nodes")
+	case p.Estimator != Radius && slices.Max(p.Masses) > p.LargestMass(window):
+		return locale.M("multifractal.mass_above_window", slices.Max(p.Masses), window, p.LargestMass(window))
+	}
+	return p.validateRange()
 }
 
 func (p Params) validateRange() error {
@@ -154,7 +168,7 @@ func (p Params) validateRange() error {
 		need = 1
 	}
 	from, to := p.span()
-	if r := p.Range; r != nil && (to-from < need || !(r.Low <= r.High) || math.IsInf(r.High-r.Low, 0)) {
+	if r := p.Range; r != nil && to-from < need {
 		return locale.M("multifractal.bad_range", r.Low, r.High, need)
 	}
 	if q := slices.Max(p.Q); p.Estimator == Slope && float64(p.Masses[from]+1) <= q {
@@ -164,7 +178,7 @@ func (p Params) validateRange() error {
 }
 
 // rising reports whether the values rise strictly and lie from low to high.
-func rising(values []float64, low, high float64) bool {
+func rising[T int | float64](values []T, low, high T) bool {
 	for i, v := range values {
 		if !(v >= low && v <= high) || i > 0 && v <= values[i-1] {
 			return false

@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// Flatness is how far D_qm may vary along a flat run, as a share of its mean.
-	Flatness = 0.02
+	// flatness is how far D_qm may vary along a flat run, as a share of its mean.
+	flatness = 0.02
 	// shortestRun is the fewest points whose slope has a standard error.
 	shortestRun = 3
 )
@@ -70,7 +70,7 @@ func findPlateau(masses []float64, d []Value) *Range {
 // longestFlatRun returns d[first] to d[last]; of equally long runs, the flattest.
 func longestFlatRun(d []Value) (first, last int, ok bool) {
 	for length := len(d); length >= shortestRun && !ok; length-- {
-		least := Value(Flatness)
+		least := Value(flatness)
 		for from := 0; from+length <= len(d); from++ {
 			run := d[from : from+length]
 			if spread := (slices.Max(run) - slices.Min(run)) / mean(run); spread <= least {

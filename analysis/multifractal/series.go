@@ -20,6 +20,8 @@ type Estimate struct {
 	D []Value
 	// ByMass is D_qm of Published: a row per order, a value per mass.
 	ByMass [][]Value
+	// Lines are the fits of each row of ByMass over the plateau.
+	Lines []Line
 	// References counts the reference points, and Floored the radii that were
 	// raised to the minimum distance.
 	References, Floored int
@@ -69,7 +71,7 @@ func Dimensions(ctx context.Context, points []geodata.Point, q []float64, masses
 // nearest 0.
 func Compute(ctx context.Context, events []catalog.Event, windows []Window, p Params, progress func(done, total int)) (*Series, error) {
 	for _, w := range windows {
-		if err := p.Validate(w.End - w.Start); err != nil {
+		if err := p.validate(w.End - w.Start); err != nil {
 			return nil, err
 		}
 	}
@@ -131,9 +133,11 @@ func (s *Series) averagePlateau() {
 		}
 	}
 	from, to := p.span()
-	for _, e := range s.Estimates {
+	masses := p.Scales()[from:to]
+	for i := range s.Estimates {
+		e := &s.Estimates[i]
 		for k, row := range e.ByMass {
-			e.D[k] = mean(row[from:to])
+			e.D[k], e.Lines = mean(row[from:to]), append(e.Lines, fitLine(masses, row[from:to]))
 		}
 	}
 }
@@ -161,7 +165,7 @@ func (s *Series) problem(e Estimate) locale.Message {
 	case e.References == 0:
 		return errNoReferences
 	case s.noPlateau():
-		return locale.M("multifractal.no_plateau", 100*Flatness)
+		return locale.M("multifractal.no_plateau", 100*flatness)
 	case s.Params.Estimator == Published:
 		return locale.M("multifractal.no_root_published", q)
 	case s.Params.Estimator == Slope:

@@ -52,7 +52,7 @@ func TestDefaultsAreValidForAnyCount(t *testing.T) {
 	for size := MinWindow; size < MaxWindow; size += 1 + size/7 {
 		p := slopeParams(nil, 6)
 		p.Masses = DefaultMasses(size)
-		if err := errors.Join(p.Validate(size), publishedParams(size, 0).Validate(size)); err != nil {
+		if err := errors.Join(p.validate(size), publishedParams(size, 0).validate(size)); err != nil {
 			t.Errorf("window %d: %v", size, err)
 		}
 	}
@@ -70,13 +70,15 @@ func TestValidate(t *testing.T) {
 		"bad_min_distance":       func(p *Params) { p.MinDistance = 0 },
 		"no_nodes":               func(p *Params) { p.Estimator = Published },
 		"bad_radii":              func(p *Params) { p.Estimator, p.Radii = Radius, []float64{10, 10} },
-		"bad_masses":             func(p *Params) { p.Masses = []int{8, 100} },
+		"bad_masses":             func(p *Params) { p.Masses = []int{8, 4} },
+		"few_scales":             func(p *Params) { p.Masses = []int{8} },
+		"mass_above_window":      func(p *Params) { p.Masses = []int{8, 100} },
 		"bad_range":              func(p *Params) { p.Range = &Range{9, 12} },
 		"mass_below_q":           func(p *Params) { p.Q = []float64{9} },
 	} {
 		p := slopeParams(nil, 0)
 		spoil(&p)
-		if err := p.Validate(100); !strings.HasSuffix(idOf(err), want) {
+		if err := p.validate(100); !strings.HasSuffix(idOf(err), want) {
 			t.Errorf("want %s, got %v", want, err)
 		}
 	}

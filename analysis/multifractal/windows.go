@@ -6,7 +6,7 @@ import "seispattern/assets/locale"
 const (
 	MinWindow  = 20
 	MaxWindow  = 100_000
-	maxWindows = 2000
+	MaxWindows = 2000
 )
 
 // Window is the run events[Start:End] of events in time order. It is dated by
@@ -18,18 +18,27 @@ type Window struct {
 	Added bool
 }
 
+// ValidateWindows says what is wrong with a window length or a step, if anything.
+func ValidateWindows(size, step int) error {
+	switch {
+	case size < MinWindow || size > MaxWindow:
+		return locale.M("multifractal.bad_window", MinWindow, MaxWindow, size)
+	case step < 1 || step > MaxWindow:
+		return locale.M("multifractal.bad_step", MaxWindow, step)
+	}
+	return nil
+}
+
 // Windows cuts n events into windows of size events that start every step
 // events. If the last does not end on the newest event, one is added that does.
 func Windows(n, size, step int) ([]Window, error) {
-	switch {
-	case size < MinWindow || size > MaxWindow:
-		return nil, locale.M("multifractal.bad_window", MinWindow, MaxWindow, size)
-	case step < 1 || step > MaxWindow:
-		return nil, locale.M("multifractal.bad_step", MaxWindow, step)
+	switch err := ValidateWindows(size, step); {
+	case err != nil:
+		return nil, err
 	case n < size:
 		return nil, locale.M("multifractal.too_few", n, size)
-	case (n-size)/step >= maxWindows:
-		return nil, locale.M("multifractal.too_many_windows", maxWindows, (n-size)/maxWindows+1)
+	case (n-size)/step >= MaxWindows:
+		return nil, locale.M("multifractal.too_many_windows", MaxWindows, (n-size)/MaxWindows+1)
 	}
 	var windows []Window
 	for start := 0; start+size <= n; start += step {
