@@ -158,10 +158,10 @@ func (d Date) holds(t catalog.Time) bool {
 	return err == nil && first <= t && t <= last
 }
 
-// SetLeftOut leaves the mainshock at t out of the fits, or takes it back in.
-func (s *ClusterSettings) SetLeftOut(t catalog.Time, out bool) {
-	s.LeaveOut = slices.DeleteFunc(s.LeaveOut, func(d Date) bool { return d.holds(t) })
-	if out {
+// ToggleLeftOut leaves the mainshock at t out of the fits, or takes it back in.
+func (s *ClusterSettings) ToggleLeftOut(t catalog.Time) {
+	before := len(s.LeaveOut)
+	if s.LeaveOut = slices.DeleteFunc(s.LeaveOut, func(d Date) bool { return d.holds(t) }); len(s.LeaveOut) == before {
 		s.LeaveOut = append(s.LeaveOut, Date(t.String()))
 	}
 }

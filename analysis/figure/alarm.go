@@ -27,10 +27,11 @@ func molchanChart(score alarm.Score) *chart {
 	for i, k := range score.Skills {
 		c.points(locale.M("alarm.chosen"), pen{ink: nth(i).ink, marker: star, radius: 2.8}, []float64{k.Share}, []float64{score.Missed()})
 	}
+	hits := locale.M("alarm.hit_count", score.Hits, score.Targets)
 	if score.R0 != nil {
-		values = append(values, locale.M("alarm.r0_value", *score.R0))
+		hits = locale.List(hits, locale.M("alarm.r0_value", *score.R0))
 	}
-	c.note = locale.List(append(values, locale.M("alarm.hit_count", score.Hits, score.Targets))...)
+	c.note = locale.M("alarm.note", hits, locale.List(values...))
 	return c
 }
 

@@ -62,7 +62,7 @@ func (s Subject) ClusterSequence(label string) (Figure, bool) {
 		if mainshocks := r.Params.Mainshocks(members); len(mainshocks) > 0 {
 			c.points(locale.M("cluster.mainshock"), pen{ink: mainshockInk, marker: star, radius: 2.8}, column(mainshocks, when), column(mainshocks, size))
 		}
-		if chosen.Size <= mostNumbered {
+		if chosen.Size <= 30 { // more would be written over the stems
 			var numbers []locale.Message
 			for _, i := range chosen.Members {
 				numbers = append(numbers, eventNumber(i))
