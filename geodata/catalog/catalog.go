@@ -1,5 +1,8 @@
 // Package catalog holds earthquake catalogues, and reads and writes the formats
 // that they come in.
+//
+// Every format is first brought to a table of text cells, and one reader turns
+// tables into events, so each way of spelling a date or a number is handled once.
 package catalog
 
 import (
@@ -54,6 +57,14 @@ const (
 	Beijing  Clock = "UTC+8"
 )
 
+// offset returns how far the clock is ahead of UTC.
+func (c Clock) offset() Time {
+	if c == Beijing {
+		return 8 * Hour
+	}
+	return 0
+}
+
 // Catalog is a list of events in time order. It is not changed once it is read.
 type Catalog struct {
 	Events []Event
@@ -64,30 +75,100 @@ type Catalog struct {
 	ExtraColumns []string
 	Report       Report
 
-	details []Details
+	records  []record
+	labels   []label
+	labelIDs map[label]int32
+	// origins has, for each file, the way from a row to its place, id and extra
+	// columns. Rows are kept as read and split on demand, which halves the memory.
+	origins []func(row string) Details
+	added   []Details
 }
+
+// record is the text side of an event.
+type record struct {
+	row string
+	// origin counts origins from 1 up and added from −1 down; 0 is no text.
+	origin    int32
+	label     int32
+	line      int32
+	precision precision
+}
+
+// label is the text that many events share.
+type label struct{ magnitudeType, kind string }
+
+// precision says how much of a date was written.
+type precision uint8
+
+const (
+	toTheDay precision = iota
+	toTheMonth
+	toTheYear
+)
 
 // Add appends an event and gives it its Row. Call [Catalog.Sort] after the last one.
 func (c *Catalog) Add(e Event, d Details) {
-	e.Row = int32(len(c.details))
-	c.Events, c.details = append(c.Events, e), append(c.details, d)
+	r := record{label: c.labelID(label{d.MagnitudeType, d.Kind})}
+	if d.Imprecise {
+		r.precision = toTheMonth
+	}
+	if d.Place != "" || d.ID != "" || len(d.Extra) > 0 {
+		c.added = append(c.added, d)
+		r.origin = int32(-len(c.added))
+	}
+	c.add(e, r)
+}
+
+func (c *Catalog) add(e Event, r record) {
+	e.Row = int32(len(c.records))
+	c.Events, c.records = append(c.Events, e), append(c.records, r)
+}
+
+func (c *Catalog) labelID(l label) int32 {
+	if n := len(c.records); n > 0 && c.labels[c.records[n-1].label] == l {
+		return c.records[n-1].label
+	}
+	id, ok := c.labelIDs[l]
+	if !ok {
+		if c.labelIDs == nil {
+			c.labelIDs = map[label]int32{}
+		}
+		id = int32(len(c.labels))
+		c.labelIDs[l], c.labels = id, append(c.labels, l)
+	}
+	return id
 }
 
 // Sort puts the events in time order; ties keep the order they were added in.
 func (c *Catalog) Sort() {
 	slices.SortFunc(c.Events, func(a, b Event) int {
-		return cmp.Or(cmp.Compare(a.Time, b.Time), cmp.Compare(a.Row, b.Row))
+		if a.Time != b.Time {
+			return cmp.Compare(a.Time, b.Time)
+		}
+		return cmp.Compare(a.Row, b.Row)
 	})
 }
 
 // Details returns the text that belongs to one of the catalogue's events.
-func (c *Catalog) Details(e Event) Details { return c.details[e.Row] }
+func (c *Catalog) Details(e Event) Details {
+	var d Details
+	r := c.records[e.Row]
+	if r.origin > 0 {
+		d = c.origins[r.origin-1](r.row)
+	} else if r.origin < 0 {
+		d = c.added[-r.origin-1]
+	}
+	d.MagnitudeType, d.Kind, d.Imprecise = c.MagnitudeType(e), c.Kind(e), r.precision != toTheDay
+	return d
+}
 
 // MagnitudeType returns that field of [Catalog.Details], fast enough for a filter.
-func (c *Catalog) MagnitudeType(e Event) string { return c.details[e.Row].MagnitudeType }
+func (c *Catalog) MagnitudeType(e Event) string {
+	return c.labels[c.records[e.Row].label].magnitudeType
+}
 
 // Kind returns that field of [Catalog.Details], fast enough for a filter.
-func (c *Catalog) Kind(e Event) string { return c.details[e.Row].Kind }
+func (c *Catalog) Kind(e Event) string { return c.labels[c.records[e.Row].label].kind }
 
 // Points returns the epicentres of events.
 func Points(events []Event) []geodata.Point {

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -91,9 +92,9 @@ type Options struct {
 	Columns   []Field   `toml:"columns,omitempty" json:"columns,omitempty"`
 	DateOrder DateOrder `toml:"date_order,omitempty" json:"date_order,omitempty"`
 	// Century is the first of the hundred years that two-digit years fall in:
-	// 1900, 2000, or 1950 for 1950 to 2049.
+	// 1900, 2000, 1950 for 1950 to 2049, or 1 to take them as written.
 	Century int `toml:"century,omitempty" json:"century,omitempty"`
-	// Clock is the clock of the times that carry no offset of their own.
+	// Clock is the clock of a file that does not state its own.
 	Clock Clock `toml:"clock,omitempty" json:"clock,omitempty"`
 	// SwapLatLon exchanges latitude and longitude.
 	SwapLatLon bool `toml:"swap_lat_lon,omitempty" json:"swap_lat_lon,omitempty"`
@@ -118,12 +119,7 @@ func (o Options) Validate() error {
 	for _, f := range o.Columns {
 		errs = append(errs, oneOf("columns", f, Fields()))
 	}
-	for _, err := range errs {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
+	return cmp.Or(errs...)
 }
 
 // oneOf returns an error unless value is empty or allowed.
@@ -147,7 +143,6 @@ type Question string
 
 // The questions that reading can end in.
 const (
-	AskEncoding  Question = "encoding"
 	AskSheet     Question = "sheet"
 	AskColumns   Question = "columns"
 	AskDateOrder Question = "date_order"

@@ -5,7 +5,7 @@ import "seispattern/assets/locale"
 // Report says how a catalogue was read.
 type Report struct {
 	Sources []Source
-	// Skipped lists the rows that gave no event.
+	// Skipped lists the rows that gave no event, up to 100,000 of each file.
 	Skipped  []SkippedRow
 	Warnings []locale.Message
 	// Duplicates counts the events that repeat another. Those within one file
@@ -83,7 +83,7 @@ func (c *Catalog) Summary() Summary {
 func (s *Summary) count(c *Catalog, e Event) {
 	s.MagnitudeTypes[c.MagnitudeType(e)]++
 	s.EventTypes[c.Kind(e)]++
-	if c.details[e.Row].Imprecise {
+	if c.records[e.Row].precision != toTheDay {
 		s.ImpreciseDates++
 	}
 	if !e.HasDepth() {

@@ -1,0 +1,165 @@
+package catalog
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/transform"
+)
+
+// An EQT line has fixed columns that may touch: year (5), month, day, hour,
+// minute and second (2 each), latitude (6), longitude (7), magnitude (4), depth
+// (3), sequence number (3) and place.
+var eqtCuts = []int{0, 5, 7, 9, 11, 13, 15, 21, 28, 32, 35, 38}
+
+const (
+	// The offsets of the decimal points of latitude and longitude.
+	eqtLatPoint, eqtLonPoint = 18, 25
+	eqtSequence              = "sequence"
+)
+
+// eqtLine matches a line from its month on. A magnitude that is set off by a
+// blank could be that of a blank-separated table, so it needs the sequence number too.
+var eqtLine = regexp.MustCompile(`^ *-?\d{1,5}[ \d]{10}[ \d-]{3}\.[\d ]{2}[ \d-]{4}\.[\d ]{2}` +
+	`(?:\d\.\d|-\d?\.\d| \d\.\d[ \d-]{3}[ \d]{2}\d|    [ \d-]{2}\d| *$)`)
+
+func isEQT(sample []row) bool { return mostly(sample, eqtLine.MatchString) }
+
+// eqtShift returns how far a line is to the right of the usual layout, going by
+// its decimal points. Some programs write no blank before the year.
+func eqtShift(line string) (shift int, ok bool) {
+	point := strings.IndexByte(line, '.')
+	lon := point + eqtLonPoint - eqtLatPoint
+	return point - eqtLatPoint, point > eqtLatPoint-eqtCuts[1] && lon+2 < len(line) && line[lon] == '.'
+}
+
+func openEQT(text string) *table {
+	t := textTable(EQT, text, "")
+	votes, usual := map[int]int{}, 0
+	for _, r := range t.sample() {
+		if shift, ok := eqtShift(r.text); ok {
+			if votes[shift]++; votes[shift] > votes[usual] {
+				usual = shift
+			}
+		}
+	}
+	t.split = func(line string, cells []string) []string { return splitEQT(line, usual, cells) }
+	for _, number := range t.column(len(eqtCuts) - 2) {
+		if strings.Trim(number, "0") != "" {
+			return t.declare("year month day hour minute second latitude longitude magnitude depth " + eqtSequence + " place")
+		}
+	}
+	// Sequence numbers that are all zero are not worth a column.
+	t.split = func(line string, cells []string) []string {
+		if cells = splitEQT(line, usual, cells); len(cells) >= len(eqtCuts)-1 {
+			return slices.Delete(cells, len(eqtCuts)-2, len(eqtCuts)-1)
+		}
+		return cells
+	}
+	return t.declare("year month day hour minute second latitude longitude magnitude depth place")
+}
+
+func splitEQT(line string, usual int, cells []string) []string {
+	shift, ok := eqtShift(line)
+	// A line may have lost its leading blanks; any other shift is damage.
+	if !ok || shift != usual && (line[0] == ' ' && shift != 0 || shift > 0) {
+		return nil
+	}
+	year := eqtCuts[1] + shift
+	var cuts [12]int
+	for i := 1; i < len(cuts); i++ {
+		cuts[i] = eqtCuts[i] - eqtCuts[1] + year
+	}
+	// The place may follow the depth directly.
+	for i := cuts[10]; i < min(cuts[11], len(line)); i++ {
+		if line[i] != ' ' && line[i] != '-' && !isDigit(line[i]) {
+			cuts[11] = i
+			break
+		}
+	}
+	cells = splitFixed(line, cuts[:], cells)
+	for i, c := range cells[:min(len(cells), len(cuts)-1)] {
+		// One exporter pads negative numbers with zeros: 0-5.90.
+		if len(c) > 2 && c[0] == '0' {
+			if rest := strings.TrimLeft(c, "0"); strings.HasPrefix(rest, "-") {
+				cells[i] = rest
+			}
+		}
+	}
+	return cells
+}
+
+// cutSyntheticMark removes the word that begins the place of a simulated event.
+func cutSyntheticMark(place string) (string, bool) {
+	if rest, ok := strings.CutPrefix(place, syntheticColumn); ok && (rest == "" || rest[0] == ' ') {
+		return strings.TrimSpace(rest), true
+	}
+	return place, false
+}
+
+// writeEQT rounds to what the columns hold: seconds, 0.01°, and whole km.
+func writeEQT(w io.Writer, c *Catalog, events []Event) error {
+	encoder := transform.NewWriter(w, simplifiedchinese.GB18030.NewEncoder())
+	out := bufio.NewWriter(encoder)
+	sequence := slices.Index(c.ExtraColumns, eqtSequence)
+	for _, e := range events {
+		d := c.Details(e)
+		number := cell(d.Extra, sequence)
+		if len(number) > 3 || strings.Trim(number, "0123456789") != "" {
+			number = ""
+		}
+		place := strings.Join(strings.Fields(d.Place), " ")
+		if c.Synthetic {
+			place = syntheticColumn + " " + place
+		}
+		line := fmt.Sprintf("%s%6.2f%7.2f%s%s%03s %s", eqtTime(e.Time, c.records[e.Row].precision), e.Lat, e.Lon, eqtMagnitude(e), eqtDepth(e), number, place)
+		if _, err := out.WriteString(strings.TrimRight(line, " ") + "\r\n"); err != nil {
+			return err
+		}
+	}
+	if err := out.Flush(); err != nil {
+		return err
+	}
+	return encoder.Close()
+}
+
+func eqtTime(t Time, p precision) string {
+	t += Second / 2
+	year, month, day := t.Date()
+	if p != toTheDay && day == 1 {
+		day = 0
+	}
+	if p == toTheYear && month == 1 {
+		month = 0
+	}
+	// Four digits keep an early year from being taken for an abbreviated one.
+	clock := t.OfDay()
+	return fmt.Sprintf("%5.4d%02d%02d%02d%02d%02d", year, month, day, int(clock/Hour), int(clock/Minute%60), int(clock/Second%60))
+}
+
+func eqtMagnitude(e Event) string {
+	if !e.HasMagnitude() {
+		return "    "
+	}
+	if text := fmt.Sprintf("%4.2f", e.Magnitude); len(text) == 4 {
+		return text
+	}
+	return fmt.Sprintf("%4.1f", e.Magnitude)
+}
+
+func eqtDepth(e Event) string {
+	depth := int(math.Round(e.Depth))
+	switch {
+	case !e.HasDepth() || depth >= 999 || depth <= -99:
+		return " -1"
+	case depth == -1:
+		depth = 0
+	}
+	return fmt.Sprintf("%3d", depth)
+}

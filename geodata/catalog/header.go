@@ -1,0 +1,263 @@
+package catalog
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"seispattern/assets/locale"
+)
+
+// header is a row that names the columns.
+type header struct {
+	names  []string
+	fields []Field
+	line   int
+	// known counts the columns that were recognised, and fit rates how well the
+	// rows below agree with them.
+	known, fit int
+}
+
+// missingField returns a field that events need and that is not among fields, or "".
+func missingField(fields []Field) Field {
+	has := func(f Field) bool { return slices.Contains(fields, f) }
+	switch {
+	case !has(FieldLatitude):
+		return FieldLatitude
+	case !has(FieldLongitude):
+		return FieldLongitude
+	case !has(FieldTime) && !has(FieldDate) && !has(FieldYear):
+		return FieldTime
+	}
+	return ""
+}
+
+// namesIn returns the cells of a row as names of columns.
+func (t *table) namesIn(r row) []string {
+	var names []string
+	for _, name := range t.split(uncomment(r.text), nil) {
+		name = strings.Join(strings.Fields(name), " ")
+		last := len(names) - 1
+		if t.separator == blankRuns && last >= 0 && continuesName(names[last], name) {
+			names[last] += " " + name
+		} else {
+			names = append(names, unescapeCell(name))
+		}
+	}
+	for len(names) > 0 && names[len(names)-1] == "" {
+		names = names[:len(names)-1]
+	}
+	return names
+}
+
+// continuesName reports whether a word of a blank-separated header belongs to
+// the name before it, as in "Depth (km)" and "Origin Time".
+func continuesName(before, word string) bool {
+	return strings.HasPrefix(narrow(word), "(") || strings.HasPrefix(word, "[") ||
+		slices.Contains([]string{"origin time", "event id", "event type", "focal depth", "time utc", "region name"}, strings.ToLower(before+" "+word))
+}
+
+func newHeader(names []string, line int) header {
+	h := header{names: names, fields: fieldsOf(names), line: line}
+	for _, f := range h.fields {
+		if f != FieldExtra {
+			h.known++
+		}
+	}
+	return h
+}
+
+// findHeader returns the row that best names the columns, or the zero header.
+func (t *table) findHeader() header {
+	var best header
+	var above []string
+	sample, data := t.sample(), 0
+	for i, r := range sample {
+		if startsWithNumbers(t.split(r.text, nil)) {
+			if data++; best.fit > 0 || data > 20 {
+				break
+			}
+			continue
+		}
+		names := t.namesIn(r)
+		if len(names) > maxColumns {
+			continue
+		}
+		for _, h := range []header{newHeader(names, r.line), newHeader(stack(above, names), r.line)} {
+			if h.known < 2 || t.separator == blankRuns && 4*h.known < len(h.names) && isComment(r.text) {
+				continue
+			}
+			if h.fit = t.fit(h, sample[i+1:]); h.better(best) {
+				best = h
+			}
+		}
+		if above = names; t.separator == blankRuns {
+			above = nil
+		}
+	}
+	return best
+}
+
+func (h header) better(other header) bool {
+	return cmp.Or(cmp.Compare(min(h.fit, 1), min(other.fit, 1)), cmp.Compare(h.known, other.known), cmp.Compare(h.fit, other.fit)) > 0
+}
+
+// startsWithNumbers tells a row of data from a row of names.
+func startsWithNumbers(cells []string) bool {
+	numbers := 0
+	for i := range cells {
+		if text := narrow(cell(cells, i)); text != "" && isDigit(text[0]) || isNumber(text) {
+			numbers++
+		}
+	}
+	return numbers >= 3
+}
+
+// stack makes one header of two rows, as where 震中位置 spans 纬度 and 经度.
+func stack(upper, lower []string) []string {
+	if len(upper) < 2 {
+		return nil
+	}
+	names := make([]string, max(len(upper), len(lower)))
+	for i := range names {
+		names[i] = cell(lower, i)
+		if meaningOf(names[i]).field == FieldExtra {
+			names[i] = strings.TrimSpace(cell(upper, i) + " " + names[i])
+		}
+	}
+	return names
+}
+
+// fit counts the first rows that have a position where the header says, and
+// again those of them that have the header's width.
+func (t *table) fit(h header, rows []row) (fit int) {
+	if missingField(h.fields) != "" {
+		return 0
+	}
+	trial := *t
+	trial.names, trial.fields, trial.headerLine = h.names, h.fields, h.line
+	trial.mendRows()
+	lat, lon := slices.Index(h.fields, FieldLatitude), slices.Index(h.fields, FieldLongitude)
+	for _, r := range rows {
+		cells := trial.split(r.text, nil)
+		_, hasLat := parseAngle(cell(cells, lat), northSouth)
+		_, hasLon := parseAngle(cell(cells, lon), eastWest)
+		if _, swapped := parseAngle(cell(cells, lat), eastWest); hasLat && hasLon || swapped {
+			if fit++; len(t.split(r.text, nil)) == len(h.names) {
+				fit++
+			}
+		}
+	}
+	return fit
+}
+
+// adopt takes a header as the table's, and learns from it what it can.
+func (t *table) adopt(h header) {
+	t.names, t.fields, t.headerLine = h.names, h.fields, h.line
+	keys := make([]string, len(h.names))
+	for i, name := range h.names {
+		if keys[i] = keyOf(name); h.fields[i] != FieldExtra && meaningOf(name).rank == misspeltName {
+			t.warnings = append(t.warnings, locale.M("catalog.misspelt_column", name, h.fields[i].Name()))
+		}
+	}
+	// FDSN text and the ISC's tables are in UTC by definition.
+	if slices.Contains(keys, "contributorid") || slices.Contains(keys, "depfix") || slices.Contains(keys, "smajax") {
+		t.clock = UTC
+	}
+	if !isOwnHeader(h.names) {
+		t.sortTypeColumns(keys)
+	}
+	if missing := missingField(t.fields); missing != "" {
+		t.question = &Ambiguity{AskColumns, locale.M("catalog.ask_missing_column", lineText(h.line), shorten(strings.Join(h.names, ", ")), missing.Name())}
+	}
+}
+
+// sortTypeColumns decides by their values whether columns named "type" hold the
+// type of the magnitude or of the event.
+func (t *table) sortTypeColumns(keys []string) {
+	for i, key := range keys {
+		if key != "type" && key != "类型" || slices.Contains(t.fields, FieldMagnitudeType) {
+			continue
+		}
+		var all, scales int
+		for _, text := range t.column(i) {
+			if all++; scaleWord.MatchString(text) {
+				scales++
+			}
+			if all == sampleRows {
+				break
+			}
+		}
+		if 2*scales > all {
+			t.fields[i] = FieldMagnitudeType
+		}
+	}
+}
+
+// readTitle notes a clock that the lines above the header mention.
+func (t *table) readTitle() {
+	for _, r := range t.sample() {
+		if r.line >= t.headerLine && !isComment(r.text) {
+			return
+		}
+		if clockOf(r.text) == Beijing && r.line != t.headerLine {
+			t.hint = Beijing
+		}
+	}
+}
+
+// arrange picks, of several readings of one file, that with the best header, and
+// finds its columns. It returns nil if none is a table.
+func arrange(readings ...*table) *table {
+	var best *table
+	var top header
+	for _, t := range readings {
+		if h := t.findHeader(); h.known > 0 && (best == nil || h.better(top)) {
+			best, top = t, h
+		}
+	}
+	if best != nil {
+		best.adopt(top)
+		best.readTitle()
+		if top.fit > 0 {
+			return best
+		}
+	}
+	for _, t := range readings {
+		// Words in a title or a comment may have passed for a header.
+		if t == best && (len(top.names) == t.commonWidth() || t.separator != blankRuns && top.known > 2) {
+			return best
+		}
+		if t.commonWidth() >= 3 {
+			t.names, t.headerLine, t.question, t.warnings = nil, 0, nil, nil
+			t.inferColumns()
+			t.readTitle()
+			return t
+		}
+	}
+	return best
+}
+
+// commonWidth returns the number of cells that most rows of data have at least.
+func (t *table) commonWidth() int {
+	var widths []int
+	for _, r := range t.sample() {
+		if looksLikeData(r.text) {
+			cells := t.split(r.text, nil)
+			// Decimal commas in a blank-separated row are not separators.
+			if !startsWithNumbers(cells) || t.separator == "," && decimalCommas(cells) {
+				cells = nil
+			}
+			widths = append(widths, len(cells))
+		}
+	}
+	if len(widths) == 0 {
+		return 0
+	}
+	slices.Sort(widths)
+	return widths[len(widths)/2]
+}
+
+func decimalCommas(cells []string) bool {
+	return len(cells) > 2 && strings.Contains(cell(cells, 1), " ") && isDigit(cell(cells, 1)[0]) && isDigit(cells[1][0]) && !strings.Contains(cells[1], ":")
+}

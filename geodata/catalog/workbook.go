@@ -1,0 +1,120 @@
+package catalog
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"seispattern/assets/locale"
+)
+
+// sheet is a worksheet, which is read when it is wanted.
+type sheet struct {
+	name string
+	load func() (*grid, error)
+}
+
+// openWorkbook returns the sheet that the options name, or else the first that
+// is a catalogue, with a warning if others are too.
+func (j *job) openWorkbook(f Format, data string, list func(j *job, data string) ([]sheet, error)) (*table, error) {
+	sheets, err := list(j, data)
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, s := range sheets {
+		names = append(names, s.name)
+	}
+	var tables []*table
+	for _, s := range sheets {
+		if j.options.Sheet != s.name && slices.Contains(names, j.options.Sheet) && j.options.Sheet != "" {
+			continue
+		}
+		g, err := s.load()
+		if err != nil {
+			return nil, err
+		}
+		if t := arrange(g.table(f)); t != nil {
+			t.sheet, t.sheets, tables = s.name, names, append(tables, t)
+		}
+	}
+	if len(tables) == 0 {
+		t := (&grid{}).table(f)
+		t.sheet, t.sheets = j.options.Sheet, names
+		return t, locale.M("catalog.not_catalogue")
+	}
+	if j.options.Sheet != "" && !slices.Contains(names, j.options.Sheet) {
+		return tables[0], &Ambiguity{AskSheet, locale.M("catalog.ask_sheet", j.options.Sheet, shorten(join(names)))}
+	}
+	return bestSheet(tables), nil
+}
+
+func bestSheet(tables []*table) *table {
+	best := tables[max(0, slices.IndexFunc(tables, func(t *table) bool { return t.question == nil }))]
+	var others []string
+	for _, t := range tables {
+		if t != best && t.question == nil {
+			others = append(others, t.sheet)
+		}
+	}
+	if len(others) > 0 {
+		best.warnings = append(best.warnings, locale.M("catalog.other_sheets", best.sheet, shorten(join(others))))
+	}
+	return best
+}
+
+// cellStyles knows which of a workbook's styles show a number as a date.
+type cellStyles struct {
+	// formats has the number format of each style, and codes the workbook's own formats.
+	formats  []int
+	codes    map[int]string
+	from1904 bool
+	dates    map[int]bool
+}
+
+var formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general|e[+-])|G/通用格式`)
+
+func (s *cellStyles) isDate(style int) bool {
+	if style < 0 || style >= len(s.formats) {
+		return false
+	}
+	id := s.formats[style]
+	date, ok := s.dates[id]
+	if !ok {
+		// The built-in formats from 27 to 36 and 50 to 58 are East Asian dates.
+		date = id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 45 && id <= 47 || id >= 50 && id <= 58
+		if code, own := s.codes[id]; own {
+			date = strings.ContainsAny(formatLiterals.ReplaceAllString(code, ""), "ymdhsYMDHS")
+		}
+		s.dates[id] = date
+	}
+	return date
+}
+
+func newCellStyles() *cellStyles { return &cellStyles{codes: map[int]string{}, dates: map[int]bool{}} }
+
+// text returns a number as the date that its style shows, or else with the 15
+// digits that a spreadsheet keeps.
+func (s *cellStyles) text(v float64, style int) string {
+	if !s.isDate(style) || !(v >= 0 && v < 3e6) {
+		return sheetNumber(v)
+	}
+	if v < 1 {
+		_, clock, _ := strings.Cut(min(Day-1000, roundTo(v*float64(Day), 0)).String(), "T")
+		return clock
+	}
+	if s.from1904 {
+		v += 1462
+	}
+	return strings.TrimSuffix(fromSerial(v, 15).String(), "T00:00:00")
+}
+
+func sheetNumber(v float64) string {
+	if math.Abs(v) > 1e18 || math.Abs(v) < 1e-18 || math.IsNaN(v) {
+		return strconv.FormatFloat(v, 'g', -1, 64)
+	}
+	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'e', 14, 64), 64)
+	return formatNumber(v)
+}
