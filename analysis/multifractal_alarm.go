@@ -63,9 +63,9 @@ type DimensionAlarm struct {
 	Step            int               `json:"step,omitempty"`
 	Plateau         *DimensionPlateau `json:"plateau,omitempty"`
 
-	// Training is the score up to TrainUntil, and Later the one that counts.
+	// Training is the score up to TrainUntil, and Test the one that counts.
 	Training *alarm.Score `json:"training,omitempty"`
-	Later    *alarm.Score `json:"later,omitempty"`
+	Test    *alarm.Score `json:"test,omitempty"`
 
 	Readings []alarm.Reading `json:"-"`
 	Alarms   []alarm.Alarm   `json:"-"`
@@ -157,7 +157,7 @@ func (a *DimensionAlarm) score(s *sample, magnitude *float64) error {
 	}
 	judge, err := alarm.NewTimeJudge(alarm.Period{From: a.TrainUntil + 1, To: a.End}, targets)
 	if err == nil {
-		a.Later = new(judge.ScoreRule(rule, a.Readings))
+		a.Test = new(judge.ScoreRule(rule, a.Readings))
 	}
 	return cmp.Or(err, trainingErr)
 }
@@ -181,8 +181,8 @@ func (r *MultifractalResult) AlarmRule() locale.Message {
 // AlarmVerdict states the alarm's rule and both its scores. There must be an Alarm.
 func (r *MultifractalResult) AlarmVerdict() locale.Message {
 	a, parts := r.Alarm, []locale.Message{r.AlarmRule()}
-	if a.Later != nil {
-		parts = append(parts, locale.M("multifractal.later_score", a.Later.Summary()))
+	if a.Test != nil {
+		parts = append(parts, locale.M("multifractal.later_score", a.Test.Summary()))
 	}
 	switch t := a.Training; {
 	case t != nil && a.Learned:
@@ -196,5 +196,5 @@ func (r *MultifractalResult) AlarmVerdict() locale.Message {
 // DescribeAlarm is like Describe, for the alarm's own curve. There must be an Alarm.
 func (r *MultifractalResult) DescribeAlarm() locale.Message {
 	a := r.Alarm
-	return locale.List(r.describeCurve(a.Window, a.Step, a.Plateau), locale.M("multifractal.trained_until", a.TrainUntil.DateString()))
+	return locale.List(EstimatorName(r.Estimator), r.describeCurve(a.Window, a.Step, a.Plateau), locale.M("multifractal.trained_until", a.TrainUntil.DateString()))
 }

@@ -21,7 +21,21 @@ func (r *MultifractalResult) Tables() []table.Table {
 	if len(r.Strong) > 0 {
 		tables = append(tables, r.strongTable())
 	}
-	return tables
+	return append(tables, r.Alarm.tables()...)
+}
+
+func (a *DimensionAlarm) tables() []table.Table {
+	var stages []alarmStage
+	if a != nil && a.Training != nil {
+		stages = append(stages, trainingStage(*a.Training))
+	}
+	if a != nil && a.Test != nil {
+		stages = append(stages, testStage(*a.Test))
+	}
+	if stages == nil {
+		return nil
+	}
+	return alarmTables("dq-alarm", stages...)
 }
 
 func dqCell(v multifractal.Value) table.Cell { return table.Number(float64(v)) }
@@ -103,13 +117,12 @@ func (r *MultifractalResult) spectrumTable() table.Table {
 }
 
 func (r *MultifractalResult) strongTable() table.Table {
-	const longestPrinted = 50
 	return table.Table{
-		Name: "dq-strong", Title: locale.M("multifractal.strong", r.StrongMagnitude), Bulk: len(r.Strong) > longestPrinted, Len: len(r.Strong),
+		Name: "dq-strong", Title: locale.M("multifractal.strong", r.StrongMagnitude), Bulk: len(r.Strong) > printableRows, Len: len(r.Strong),
 		Columns: []table.Column{
-			{Key: "time", Label: locale.M("multifractal.column_time")},
-			{Key: "latitude", Label: locale.M("multifractal.column_latitude"), Decimals: 2},
-			{Key: "longitude", Label: locale.M("multifractal.column_longitude"), Decimals: 2},
+			{Key: "time", Label: locale.M("alarm.time")},
+			{Key: "latitude", Label: locale.M("alarm.latitude"), Decimals: 2},
+			{Key: "longitude", Label: locale.M("alarm.longitude"), Decimals: 2},
 			{Key: "magnitude", Label: locale.Verbatim("M"), Decimals: 1},
 		},
 		Row: func(i int) table.Row {

@@ -164,7 +164,7 @@ func MassName(w multifractal.Weight) locale.Message {
 
 // Describe implements [Result].
 func (r *MultifractalResult) Describe() locale.Message {
-	parts := []locale.Message{r.describeCurve(r.Window, r.Step, r.Plateau)}
+	parts := []locale.Message{EstimatorName(r.Estimator), r.DescribeWindows()}
 	if r.Test != nil {
 		parts = append(parts, locale.M("multifractal.shuffles_used", r.Test.Shuffles))
 	}
@@ -174,8 +174,13 @@ func (r *MultifractalResult) Describe() locale.Message {
 	return locale.List(parts...)
 }
 
+// DescribeWindows is the part of Describe that may differ between regions.
+func (r *MultifractalResult) DescribeWindows() locale.Message {
+	return r.describeCurve(r.Window, r.Step, r.Plateau)
+}
+
 func (r *MultifractalResult) describeCurve(window, step int, plateau *DimensionPlateau) locale.Message {
-	parts := []locale.Message{EstimatorName(r.Estimator), locale.M("multifractal.window_used", window, step)}
+	parts := []locale.Message{locale.M("multifractal.window_used", window, step)}
 	switch {
 	case plateau == nil:
 	case r.Estimator == multifractal.Radius:

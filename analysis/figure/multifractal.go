@@ -1,3 +1,151 @@
 package figure
 
-func multifractalFigures(Subject) []Figure { return nil }
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"seispattern/analysis"
+	"seispattern/analysis/multifractal"
+	"seispattern/assets/locale"
+	"seispattern/geodata/catalog"
+)
+
+// The names of the figures of D_q that a panel lets the user point at.
+const (
+	DimensionTime    = "dq-time"
+	DimensionScaling = "dq-scaling"
+)
+
+func multifractalFigures(s Subject) []Figure { return s.MultifractalFigures(0) }
+
+// MultifractalFigures returns the figures of D_q with one window, numbered from
+// 1, picked out: it is marked on the curve, has the scaling plot and joins the
+// spectra. With 0 none is, and the scaling plot is the newest window's. The
+// region must have a result.
+func (s Subject) MultifractalFigures(window int) []Figure {
+	r := s.Region().Multifractal
+	if window > len(r.Windows) {
+		window = 0
+	}
+	scaling := s.dqScaling(cmp.Or(window, len(r.Windows)))
+	if r.Plateau == nil {
+		return []Figure{scaling}
+	}
+	curve := s.chart(analysis.Multifractal, DimensionTime, locale.M("multifractal.title_time"), func() *chart { return dqTimeChart(r, window) })
+	return slices.Concat([]Figure{curve, scaling}, s.dqSpectra(window), s.dqRegions(), s.dqAlarm())
+}
+
+func dqValues(values []multifractal.Value) []float64 {
+	return column(values, func(v multifractal.Value) float64 { return float64(v) })
+}
+
+// dqByPeriod returns the windows' dates and a value of each, with a gap between periods.
+func dqByPeriod(r *analysis.MultifractalResult, values []float64) (x, y []float64) {
+	for i, w := range r.Windows {
+		if i > 0 && w.Period != r.Windows[i-1].Period {
+			x, y = append(x, math.NaN()), append(y, math.NaN())
+		}
+		x, y = append(x, float64(w.To)), append(y, values[i])
+	}
+	return x, y
+}
+
+func dqTimeChart(r *analysis.MultifractalResult, window int) *chart {
+	c := newTimeChart(r.Quantity(locale.M("multifractal.d_of", "q")))
+	focus, name := r.Focus(), analysis.DimensionName(r.FocusQ)
+	if t := r.Test; t != nil {
+		x, low := dqByPeriod(r, dqValues(t.Low))
+		_, high := dqByPeriod(r, dqValues(t.High))
+		c.band(locale.M("multifractal.envelope", 100*(1-t.Level), name), shade(nth(0).ink), x, low, high)
+		c.note = locale.M("multifractal.test_note", name, t.P)
+	}
+	if window > 0 {
+		c.rule(locale.M("multifractal.chosen_window", window), pen{ink: black, width: 0.7}, float64(r.Windows[window-1].To))
+	}
+	others := 0
+	for order, q := range r.Q {
+		p := nth(0)
+		if p.width = 1.6; order != focus {
+			others++
+			p = nth(others)
+			p.width, p.radius = 0.9, 1.6
+		}
+		x, y := dqByPeriod(r, r.Curve(order))
+		c.curve(analysis.DimensionName(q), p, x, y)
+	}
+	if r.Test != nil && r.Test.Rejected {
+		var x, y []float64
+		for _, d := range r.Test.Departures {
+			for _, w := range r.Windows[d.First-1 : d.Last] {
+				x, y = append(x, float64(w.To)), append(y, float64(w.D[focus]))
+			}
+		}
+		c.points(locale.M("multifractal.outside"), pen{ink: black, marker: ring, radius: 3.2, width: 0.7}, x, y)
+	}
+	dqFlagStrong(c, r)
+	return c
+}
+
+// dqFlagStrong marks the strong earthquakes since the curve began.
+func dqFlagStrong(c *chart, r *analysis.MultifractalResult) {
+	since := r.Windows[0].To
+	if len(r.Windows) == 1 {
+		since = r.Windows[0].From
+	}
+	strong := slices.DeleteFunc(slices.Clone(r.Strong), func(e catalog.Event) bool { return e.Time < since })
+	dqFlag(c, locale.M("multifractal.strong_flag", r.StrongMagnitude), pen{ink: black}, strong)
+}
+
+// dqFlag marks events on the time axis, the largest labelled first. It reorders them.
+func dqFlag(c *chart, label locale.Message, p pen, events []catalog.Event) {
+	if len(events) == 0 {
+		return
+	}
+	slices.SortStableFunc(events, func(a, b catalog.Event) int { return cmp.Compare(b.Magnitude, a.Magnitude) })
+	texts := make([]locale.Message, len(events))
+	for i, e := range events {
+		texts[i] = locale.Verbatim(strconv.FormatFloat(e.Magnitude, 'f', 1, 64))
+	}
+	x := column(events, func(e catalog.Event) float64 { return float64(e.Time) })
+	c.x.include(x...)
+	c.flags(label, p, x, texts)
+}
+
+// dqRegions compares the curve in focus between the regions, if several have one.
+func (s Subject) dqRegions() []Figure {
+	regions := slices.DeleteFunc(slices.Clone(s.Results.Regions), func(r analysis.RegionResults) bool {
+		return r.Multifractal == nil || r.Multifractal.Plateau == nil
+	})
+	if len(regions) < 2 {
+		return nil
+	}
+	warning, first := s.Results.DimensionsIncomparable(), regions[0].Multifractal
+	f := s.chart(analysis.Multifractal, "dq-regions", locale.M("multifractal.title_regions"), func() *chart {
+		c := newTimeChart(first.Quantity(analysis.DimensionName(first.FocusQ)))
+		c.note = warning
+		threshold, since := math.Inf(-1), catalog.Time(math.MaxInt64)
+		var strong []catalog.Event
+		for i, region := range regions {
+			r := region.Multifractal
+			x, y := dqByPeriod(r, r.Curve(r.Focus()))
+			c.curve(locale.Verbatim(region.Name), nth(i), x, y)
+			threshold, since, strong = max(threshold, r.StrongMagnitude), min(since, r.Windows[0].To), append(strong, r.Strong...)
+		}
+		strong = slices.DeleteFunc(strong, func(e catalog.Event) bool { return e.Magnitude < threshold || e.Time < since })
+		slices.SortFunc(strong, func(a, b catalog.Event) int { return cmp.Compare(a.Row, b.Row) })
+		strong = slices.CompactFunc(strong, func(a, b catalog.Event) bool { return a.Row == b.Row })
+		dqFlag(c, locale.M("multifractal.strong_flag", threshold), pen{ink: black}, strong)
+		return c
+	})
+	notes := []locale.Message{s.Results.DescribeCatalog(), s.Results.DescribeSelection(analysis.Multifractal), analysis.EstimatorName(first.Estimator)}
+	for _, region := range regions {
+		notes = append(notes, locale.M("common.labelled", region.Name, region.Multifractal.DescribeWindows()))
+	}
+	f.Region, f.Footnote, f.Caption = "", locale.List(notes...), warning
+	if warning.IsZero() {
+		f.Caption = locale.M("multifractal.regions_alike")
+	}
+	return []Figure{f}
+}
