@@ -140,7 +140,10 @@ func (r *wordReport) picture(ctx context.Context, f figure.Figure, said locale.M
 		r.progress(locale.M("docx.writing"), r.drawn, r.figures)
 	}
 	r.drawn++
-	heading := f.Heading()
+	caption := docx.Caption{Label: r.text(locale.M("docx.figure")), Title: r.text(f.Heading())}
+	if r.text(f.Caption) != r.text(said) {
+		caption.Note = r.text(f.Caption)
+	}
 	f.Title, f.Region = locale.Message{}, ""
 	picture := f.Picture(r.style)
 	var png bytes.Buffer
@@ -148,10 +151,7 @@ func (r *wordReport) picture(ctx context.Context, f figure.Figure, said locale.M
 		return err
 	}
 	size, cmPerPixel := picture.Image.Rect.Size(), 2.54/float64(picture.DPI)
-	r.doc.Picture(png.Bytes(), float64(size.X)*cmPerPixel, float64(size.Y)*cmPerPixel, r.text(locale.M("docx.figure")), r.text(heading))
-	if r.text(f.Caption) != r.text(said) {
-		r.say(docx.Body, f.Caption)
-	}
+	r.doc.Picture(png.Bytes(), float64(size.X)*cmPerPixel, float64(size.Y)*cmPerPixel, caption)
 	return nil
 }
 
@@ -168,10 +168,11 @@ func (r *wordReport) table(t table.Table) {
 			columns[j].Numeric = columns[j].Numeric || cells[j].IsNumber()
 		}
 	}
-	r.doc.Table(columns, r.text(locale.M("docx.table")), r.text(t.Title))
+	caption := docx.Caption{Label: r.text(locale.M("docx.table")), Title: r.text(t.Title)}
 	if t.Len > maxPrintedRows {
-		r.say(docx.Note, locale.M("docx.more_rows", maxPrintedRows, t.Len))
+		caption.Note = r.text(locale.M("docx.more_rows", maxPrintedRows, t.Len))
 	}
+	r.doc.Table(columns, caption)
 }
 
 // maxPrintedCorners bounds a polygon in the printed study; a digitised border would fill a book.

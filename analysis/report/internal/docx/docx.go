@@ -68,16 +68,28 @@ func (d *Document) Paragraph(style Style, text string) {
 	}
 }
 
-// Picture adds a PNG image of this size in cm, shrunk if the page needs it. Its
-// caption begins with label and a number that Word keeps up to date.
-func (d *Document) Picture(png []byte, width, height float64, label, caption string) {
+// Caption names a picture or a table.
+type Caption struct {
+	// Label, such as "Figure", is followed by a number that Word keeps up to date.
+	Label, Title string
+	// Note, which may be empty, stands below.
+	Note string
+}
+
+// Picture adds a PNG image of this size in cm, shrunk if the page needs it.
+func (d *Document) Picture(png []byte, width, height float64, caption Caption) {
 	d.pictures++
 	d.file(fmt.Sprintf("word/media/%d.png", d.pictures), zip.Store, bytes.NewReader(png))
 	const emuPerCm = 360_000
 	scale := emuPerCm * min(1, TextWidth/width, maxPictureHeight/height)
-	drawing := fmt.Sprintf(inlinePicture, d.pictures, int(width*scale), int(height*scale), escape(plain.Replace(caption)))
+	drawing := fmt.Sprintf(inlinePicture, d.pictures, int(width*scale), int(height*scale), escape(plain.Replace(caption.Title)))
 	d.body.WriteString(paragraph("Picture", "", drawing))
-	d.body.WriteString(paragraph("Caption", "", numbered(label, d.pictures, caption)))
+	keep := ""
+	if caption.Note != "" {
+		keep = `<w:keepNext/><w:spacing w:after="0"/>`
+	}
+	d.body.WriteString(paragraph("Caption", keep, caption.numbered(d.pictures)))
+	d.Paragraph(Note, caption.Note)
 }
 
 // Close ends the document. The header stands at the top of every page.
@@ -114,8 +126,8 @@ func paragraph(style Style, properties, content string) string {
 	return `<w:p><w:pPr><w:pStyle w:val="` + string(style) + `"/>` + properties + `</w:pPr>` + content + `</w:p>`
 }
 
-func numbered(label string, number int, caption string) string {
-	return runs(label+" ") + field("SEQ "+label+` \* ARABIC`, number) + runs("  "+caption)
+func (c Caption) numbered(number int) string {
+	return runs(c.Label+" ") + field("SEQ "+c.Label+` \* ARABIC`, number) + runs("  "+c.Title)
 }
 
 func field(instruction string, value int) string {

@@ -42,7 +42,7 @@ func TestSubscriptsAreLowered(t *testing.T) {
 
 func TestTallPictureShrinksInProportion(t *testing.T) {
 	d := New(io.Discard)
-	d.Picture(nil, 16, 2*maxPictureHeight, "Figure", "")
+	d.Picture(nil, 16, 2*maxPictureHeight, Caption{})
 	if want := `<wp:extent cx="2880000" cy="7380000"/>`; !strings.Contains(d.body.String(), want) {
 		t.Error(d.body.String())
 	}

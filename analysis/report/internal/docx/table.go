@@ -28,13 +28,14 @@ const (
 // Table adds a table ruled with three lines, as Chinese journals print them,
 // under a numbered caption. Its columns are equally long. One that is too wide
 // for the page continues below, with its first column repeated.
-func (d *Document) Table(columns []Column, label, caption string) {
+func (d *Document) Table(columns []Column, caption Caption) {
 	d.tables++
-	d.body.WriteString(paragraph("TableCaption", "", numbered(label, d.tables, caption)))
+	d.body.WriteString(paragraph("TableCaption", "", caption.numbered(d.tables)))
 	for _, block := range blocks(columns) {
 		d.grid(block)
 		d.body.WriteString(paragraph("TableText", `<w:spacing w:line="120" w:lineRule="exact"/>`, ""))
 	}
+	d.Paragraph(Note, caption.Note)
 }
 
 // blocks shares the columns evenly among as few blocks as fit the page.
@@ -117,7 +118,7 @@ func (d *Document) grid(columns []Column) {
 	}
 	d.body.WriteString(`</w:tblGrid><w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>`)
 	for i, c := range columns {
-		d.cell(sizes[i], `<w:tcBorders><w:bottom w:val="single" w:sz="4"/></w:tcBorders><w:vAlign w:val="bottom"/>`, `<w:keepNext/>`+c.alignment(), c.Head)
+		d.cell(sizes[i], `<w:tcBorders><w:bottom w:val="single" w:sz="4"/></w:tcBorders><w:vAlign w:val="bottom"/>`, `<w:keepNext/>`+c.alignment(i), c.Head)
 	}
 	for row := range rows {
 		d.body.WriteString(`</w:tr><w:tr><w:trPr><w:cantSplit/></w:trPr>`)
@@ -126,15 +127,19 @@ func (d *Document) grid(columns []Column) {
 			keep = `<w:keepNext/>`
 		}
 		for i, c := range columns {
-			d.cell(sizes[i], "", keep+c.alignment(), c.Cells[row])
+			d.cell(sizes[i], "", keep+c.alignment(i), c.Cells[row])
 		}
 	}
 	d.body.WriteString(`</w:tr></w:tbl>`)
 }
 
-func (c Column) alignment() string {
-	if c.Numeric {
+// alignment centres short words, which would otherwise touch the numbers on their left.
+func (c Column) alignment(position int) string {
+	switch {
+	case c.Numeric:
 		return `<w:jc w:val="right"/>`
+	case position > 0 && c.widest() < 2*wrapWidth:
+		return `<w:jc w:val="center"/>`
 	}
 	return ""
 }
