@@ -1,22 +1,134 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"slices"
+
+	"seispattern/analysis/ripley"
+	"seispattern/assets/locale"
+	"seispattern/geodata"
+	"seispattern/geodata/catalog"
+)
+
+// RipleyFunction is the form in which figures show K.
+type RipleyFunction string
+
+// The forms of K. The empty one is FunctionF.
+const (
+	// FunctionF is the paper's f(r) = √(K/π) − r.
+	FunctionF RipleyFunction = "f"
+	// FunctionK is K itself.
+	FunctionK RipleyFunction = "k"
+	// FunctionG is the pair-correlation function.
+	FunctionG RipleyFunction = "g"
 )
 
 // RipleySettings is the study's [ripley] table.
 type RipleySettings struct {
 	MinMagnitude *float64 `toml:"min_magnitude,omitempty"`
+	// Classes are the lower limits of the magnitude classes; by default they follow the events.
+	Classes []float64 `toml:"classes,omitempty"`
+	// MaxRadius and Step, in km, follow the region by default.
+	MaxRadius float64 `toml:"r_max_km,omitempty"`
+	Step      float64 `toml:"r_step_km,omitempty"`
+	// Tests are all three by default. An empty list gives the observed curves alone.
+	Tests       *[]ripley.Test `toml:"tests,omitempty"`
+	Simulations int            `toml:"simulations,omitempty"`
+	Seed        uint64         `toml:"seed,omitempty"`
+	Level       float64        `toml:"level,omitempty"`
+	// Quantiles are the two of the pointwise band.
+	Quantiles []float64 `toml:"quantiles,omitempty"`
+	// Function changes no number, so it is kept out of the key that results are remembered by.
+	Function RipleyFunction `toml:"function,omitempty" json:"-"`
 }
 
-// RipleyResult is the result in one region.
-type RipleyResult struct{ Result }
-
-func (s *RipleySettings) validate() error { return nil }
 func (s *RipleySettings) floor() *float64 { return s.MinMagnitude }
-func (s *RipleySettings) quick() settings { return nil }
 
-func (s *RipleySettings) run(context.Context, *sample, func(done, total int)) (Result, error) {
-	return nil, errors.ErrUnsupported
+// ChosenTests returns the tests that the settings ask for, in the order they run.
+func (s *RipleySettings) ChosenTests() []ripley.Test {
+	return slices.DeleteFunc(ripley.Tests(), func(test ripley.Test) bool {
+		return s.Tests != nil && !slices.Contains(*s.Tests, test)
+	})
+}
+
+func (s *RipleySettings) quick() settings {
+	if len(s.ChosenTests()) == 0 {
+		return nil
+	}
+	observed := *s
+	observed.Tests = &[]ripley.Test{}
+	return &observed
+}
+
+// params fills in the defaults, given that of the largest radius.
+func (s *RipleySettings) params(defaultRadius float64) ripley.Params {
+	p := ripley.Params{
+		MaxRadius: cmp.Or(s.MaxRadius, defaultRadius), Tests: *cmp.Or(s.Tests, new(ripley.Tests())),
+		Simulations: cmp.Or(s.Simulations, 999), Seed: cmp.Or(s.Seed, 1),
+		Level: cmp.Or(s.Level, 0.05), Quantiles: [2]float64{0.1, 0.9},
+	}
+	p.Step = cmp.Or(s.Step, ripley.DefaultStep(p.MaxRadius))
+	copy(p.Quantiles[:], s.Quantiles)
+	return p
+}
+
+func (s *RipleySettings) validate() error {
+	if !slices.Contains([]RipleyFunction{"", FunctionF, FunctionK, FunctionG}, s.Function) {
+		return locale.M("ripley.bad_function", string(s.Function))
+	}
+	if n := len(s.Quantiles); n != 0 && n != 2 {
+		return locale.M("ripley.quantile_count", n)
+	}
+	if len(s.Classes) > 0 {
+		if err := ripley.Classes(s.Classes).Validate(); err != nil {
+			return err
+		}
+	}
+	// The default radius depends on the region, so here any that suits the step will do.
+	radius := 300.0
+	if s.Step > 0 {
+		radius = max(0.1, min(s.Step, 10_000))
+	}
+	return s.params(radius).Validate()
+}
+
+// RipleyResult is the point-pattern curves and tests of one region.
+type RipleyResult struct {
+	// Classes and Params are the settings that were used.
+	Classes ripley.Classes `json:"classes"`
+	ripley.Params
+	// Area is the region's, in km².
+	Area float64 `json:"area_km2"`
+	ripley.Result
+
+	members  [][]catalog.Event
+	cautions []locale.Message
+}
+
+func (s *RipleySettings) run(ctx context.Context, in *sample, progress func(done, total int)) (Result, error) {
+	r := &RipleyResult{Classes: slices.Clone(s.Classes), Params: s.params(ripley.DefaultRadius(in.shape)), Area: in.shape.Area()}
+	if len(r.Classes) == 0 {
+		r.Classes = ripley.DefaultClasses(in.events)
+	}
+	r.Tests, r.members = s.ChosenTests(), r.Classes.Split(in.events)
+	points := make([][]geodata.Point, len(r.members))
+	for i, events := range r.members {
+		points[i] = catalog.Points(events)
+	}
+	result, err := ripley.Analyse(ctx, in.shape, points, r.Params, progress)
+	if err != nil {
+		return nil, err
+	}
+	r.Result = *result
+	r.cautions = slices.Concat(r.testCautions(in.shape), r.sampleCautions(in))
+	return r, nil
+}
+
+// Members returns the events of classes i and j, or of the one if they are the same.
+func (r *RipleyResult) Members(i, j int) []catalog.Event {
+	if i == j {
+		return r.members[i]
+	}
+	return slices.Concat(r.members[i], r.members[j])
 }

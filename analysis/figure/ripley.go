@@ -1,3 +1,247 @@
 package figure
 
-func ripleyFigures(Subject) []Figure { return nil }
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"seispattern/analysis"
+	"seispattern/analysis/figure/mapview"
+	"seispattern/analysis/ripley"
+	"seispattern/assets/locale"
+)
+
+// ripleyChartsPerFigure keeps the charts of one figure legible.
+const ripleyChartsPerFigure = 6
+
+// ripleyPlots draws one region's curves in the form that the study asks for.
+type ripleyPlots struct {
+	Subject
+	result   *analysis.RipleyResult
+	function analysis.RipleyFunction
+}
+
+// ripleyView is one chart of a tested curve.
+type ripleyView struct {
+	curve *ripley.Curve
+	// classes are those that were simulated.
+	classes [2]int
+	tests   []ripley.Test
+}
+
+// ripleyGroup is the charts that are shown together.
+type ripleyGroup struct {
+	name  string
+	title locale.Message
+	tests []ripley.Test
+	views []ripleyView
+}
+
+func (s Subject) ripleyPlots() ripleyPlots {
+	return ripleyPlots{s, s.Region().Ripley, s.Results.Study.Ripley.Function}
+}
+
+// ripleyFigures returns the paper's three figures, and the test of randomness.
+func ripleyFigures(s Subject) []Figure {
+	p := s.ripleyPlots()
+	figures := []Figure{p.classes()}
+	for _, group := range p.groups() {
+		page := 0
+		for views := range slices.Chunk(group.views, ripleyChartsPerFigure) {
+			name := group.name
+			if page++; page > 1 {
+				name = fmt.Sprintf("%s-%d", name, page)
+			}
+			f := s.charts(analysis.Ripley, name, group.title, func() []*chart {
+				charts := make([]*chart, len(views))
+				for i, view := range views {
+					charts[i] = p.tested(view)
+					charts[i].title = p.label(view)
+				}
+				return charts
+			})
+			if summary := p.result.Summary(group.tests...); !summary.IsZero() {
+				f.Caption = summary
+			}
+			figures = append(figures, f)
+		}
+	}
+	return figures
+}
+
+// RipleyCharts returns each chart of the point-pattern figures as a figure of its
+// own, for a small space, or none when there is no result.
+func (s Subject) RipleyCharts() []Figure {
+	if s.Region().Ripley == nil {
+		return nil
+	}
+	p := s.ripleyPlots()
+	figures := []Figure{p.classes()}
+	for _, group := range p.groups() {
+		for _, view := range group.views {
+			name := fmt.Sprintf("%s-%d-%d", group.name, view.curve.I, view.other())
+			f := s.chart(analysis.Ripley, name, locale.M("common.labelled", group.title, p.label(view)), func() *chart { return p.tested(view) })
+			var sentences []locale.Message
+			for _, v := range p.verdicts(view) {
+				sentences = append(sentences, p.result.Explain(v))
+			}
+			if len(sentences) > 0 {
+				f.Caption = locale.Sentences(sentences...)
+			}
+			figures = append(figures, f)
+		}
+	}
+	return figures
+}
+
+// groups lists the charts. A pair's curve is shown even without a test.
+func (p ripleyPlots) groups() []ripleyGroup {
+	random := ripleyGroup{name: "ripley-randomness", title: locale.M("ripley.title_randomness"), tests: []ripley.Test{ripley.Randomness}}
+	pairs := ripleyGroup{name: "ripley-pairs", title: locale.M("ripley.title_pairs"), tests: []ripley.Test{ripley.Independence, ripley.Labelling}}
+	labelled := ripleyGroup{name: "ripley-labelling", title: locale.M("ripley.title_labelling"), tests: []ripley.Test{ripley.Labelling}}
+	for i := range p.result.Curves {
+		c := &p.result.Curves[i]
+		if c.I != c.J {
+			pairs.views = append(pairs.views, ripleyView{c, [2]int{c.I, c.J}, pairs.tests})
+			continue
+		}
+		for _, group := range []*ripleyGroup{&random, &labelled} {
+			for _, e := range c.Tests[group.tests[0]].Envelopes {
+				group.views = append(group.views, ripleyView{c, e.Classes, group.tests})
+			}
+		}
+	}
+	return []ripleyGroup{random, pairs, labelled}
+}
+
+// other returns the simulated class that is not the curve's first, if there are two.
+func (v ripleyView) other() int { return v.classes[0] + v.classes[1] - v.curve.I }
+
+func (p ripleyPlots) label(v ripleyView) locale.Message {
+	own := p.result.ClassLabel(v.curve.I, v.curve.J)
+	if v.other() == v.curve.J {
+		return own
+	}
+	return locale.M("ripley.shuffled_with", own, p.result.ClassLabel(v.other(), v.other()))
+}
+
+func (p ripleyPlots) verdicts(view ripleyView) []ripley.Verdict {
+	return slices.DeleteFunc(slices.Clone(p.result.Verdicts), func(v ripley.Verdict) bool {
+		return [2]int{v.I, v.J} != view.classes || !slices.Contains(view.tests, v.Test)
+	})
+}
+
+// ripleyPick returns the one of three values that belongs to the function shown.
+func ripleyPick[T any](function analysis.RipleyFunction, f, k, g T) T {
+	switch function {
+	case analysis.FunctionK:
+		return k
+	case analysis.FunctionG:
+		return g
+	default:
+		return f
+	}
+}
+
+func (p ripleyPlots) values(c *ripley.Curve) []float64 { return ripleyPick(p.function, c.F, c.K, c.G) }
+
+// radii returns where values are drawn: g belongs to the middle of its ring.
+func (p ripleyPlots) radii() []float64 {
+	back := ripleyPick(p.function, 0, 0, p.result.Step/2)
+	return column(p.result.Radii, func(r float64) float64 { return r - back })
+}
+
+func (p ripleyPlots) newChart() *chart {
+	c := newChart(locale.M("ripley.axis_r"), ripleyPick(p.function, locale.M("ripley.axis_f"), locale.M("ripley.axis_k"), locale.M("ripley.axis_g")))
+	c.x.include(0)
+	return c
+}
+
+// addRandom draws what a completely random pattern gives.
+func (p ripleyPlots) addRandom(c *chart, label locale.Message) {
+	thin := pen{ink: grey, width: 0.7}
+	if p.function == analysis.FunctionK {
+		c.line(label, thin, p.result.Radii, column(p.result.Radii, func(r float64) float64 { return math.Pi * r * r }))
+	} else {
+		c.level(label, thin, ripleyPick(p.function, 0.0, 0, 1))
+	}
+}
+
+// classes is the paper's figure 1: the curve of every class together.
+func (p ripleyPlots) classes() Figure {
+	return p.chart(analysis.Ripley, "ripley-classes", locale.M("ripley.title_classes"), func() *chart {
+		c := p.newChart()
+		for i, size := range p.result.Sizes {
+			if curve := p.result.Curve(i, i); curve != nil {
+				c.curve(locale.M("ripley.class_with_size", p.result.ClassLabel(i, i), size), nth(i), p.radii(), p.values(curve))
+			}
+		}
+		p.addRandom(c, locale.M("ripley.legend_random"))
+		return c
+	})
+}
+
+// tested draws a curve over its envelopes, and marks where it leaves the global ones.
+func (p ripleyPlots) tested(view ripleyView) *chart {
+	c, radii, values := p.newChart(), p.radii(), p.values(view.curve)
+	var notes []locale.Message
+	var quantiles []series
+	for _, test := range view.tests {
+		for _, e := range view.curve.Tests[test].Envelopes {
+			if e.Classes != view.classes {
+				continue
+			}
+			bands, look := ripleyPick(p.function, e.F, e.K, e.G), ripleyPen(test)
+			global := locale.M("ripley.legend_global", 100*(1-e.Level))
+			pointwise := locale.M("ripley.legend_quantiles", 100*p.result.Quantiles[0], 100*p.result.Quantiles[1])
+			note := locale.M("ripley.note_p", e.P)
+			if len(view.tests) > 1 {
+				global, pointwise = locale.M("common.labelled", test.Label(), global), locale.M("common.labelled", test.Label(), pointwise)
+				note = locale.M("ripley.note_test", test.Label(), note)
+			}
+			// With too few simulations the band is only their range, and holds the curve by construction.
+			if p.result.Simulations >= test.Needed(p.result.Level) {
+				c.band(global, shade(look.ink), radii, bands.Global.Low, bands.Global.High)
+			}
+			quantiles = append(quantiles,
+				series{kind: lineSeries, label: pointwise, pen: look, x: radii, y: bands.Pointwise.Low},
+				series{kind: lineSeries, label: pointwise, pen: look, x: radii, y: bands.Pointwise.High})
+			notes = append(notes, note)
+		}
+	}
+	c.series = append(c.series, quantiles...)
+	p.addRandom(c, locale.Message{})
+	c.line(locale.M("ripley.legend_observed"), pen{ink: black, width: 1.3}, radii, values)
+	if p.function != analysis.FunctionG { // the verdicts are not about g
+		c.note = locale.List(notes...)
+		p.markDepartures(c, view)
+	}
+	return c
+}
+
+func ripleyPen(test ripley.Test) pen {
+	if test == ripley.Labelling {
+		return pen{ink: mapview.Ink(1), width: 0.9, dashes: dotted, marker: ring, radius: 2.6}
+	}
+	return pen{ink: mapview.Ink(0), width: 0.8, dashes: dashed, radius: 1.5}
+}
+
+func (p ripleyPlots) markDepartures(c *chart, view ripleyView) {
+	for _, v := range p.verdicts(view) {
+		var x, y []float64
+		for i, r := range p.result.Radii {
+			if slices.ContainsFunc(v.Departures, func(d ripley.Departure) bool {
+				return d.I == view.curve.I && d.J == view.curve.J && d.From <= r && r <= d.To
+			}) {
+				x, y = append(x, r), append(y, p.values(view.curve)[i])
+			}
+		}
+		label := locale.M("ripley.legend_outside")
+		if len(view.tests) > 1 {
+			label = locale.M("common.labelled", v.Test.Label(), label)
+		}
+		if len(x) > 0 {
+			c.points(label, ripleyPen(v.Test), x, y)
+		}
+	}
+}

@@ -6,7 +6,6 @@ import (
 	"sort"
 
 	"seispattern/assets/locale"
-	"seispattern/geodata"
 	"seispattern/geodata/catalog"
 )
 
@@ -30,12 +29,12 @@ func (c Classes) Validate() error {
 	return nil
 }
 
-// Split returns the epicentres of each class, leaving out events below the first.
-func (c Classes) Split(events []catalog.Event) [][]geodata.Point {
-	classes := make([][]geodata.Point, len(c))
+// Split returns the events of each class, leaving out those below the first.
+func (c Classes) Split(events []catalog.Event) [][]catalog.Event {
+	classes := make([][]catalog.Event, len(c))
 	for _, e := range events {
 		if i := sort.SearchFloat64s(c, e.Magnitude+magnitudeSlack) - 1; i >= 0 && e.HasMagnitude() {
-			classes[i] = append(classes[i], e.Point)
+			classes[i] = append(classes[i], e)
 		}
 	}
 	return classes

@@ -37,15 +37,16 @@ func Tests() []Test { return []Test{Randomness, Independence, Labelling} }
 // Params are the settings of [Analyse].
 type Params struct {
 	// MaxRadius and Step give the radii: Step, 2·Step and so on, up to MaxRadius.
-	MaxRadius, Step float64
+	MaxRadius float64 `json:"r_max_km"`
+	Step      float64 `json:"r_step_km"`
 	// Tests may be empty, for the observed curves alone.
-	Tests       []Test
-	Simulations int
-	Seed        uint64
+	Tests       []Test `json:"tests"`
+	Simulations int    `json:"simulations"`
+	Seed        uint64 `json:"seed"`
 	// Level is that of the verdicts, such as 0.05.
-	Level float64
+	Level float64 `json:"level"`
 	// Quantiles are the low and high ones of the pointwise band, such as 0.1 and 0.9.
-	Quantiles [2]float64
+	Quantiles [2]float64 `json:"quantiles"`
 }
 
 // Validate says what is wrong with the parameters, if anything.
@@ -80,8 +81,8 @@ func (p Params) radii() []float64 {
 	return radii
 }
 
-// breadth returns about the shorter side of a region, in km.
-func breadth(region geodata.Region) float64 {
+// Breadth returns about the shorter side of a region, in km.
+func Breadth(region geodata.Region) float64 {
 	const degree = geodata.EarthRadius * geodata.Radian
 	b := region.Bounds()
 	width := (b.East - b.West) * degree * math.Cos(b.Centre().Lat*geodata.Radian)
@@ -91,7 +92,7 @@ func breadth(region geodata.Region) float64 {
 // DefaultRadius returns a round number of km that is at most a quarter of the
 // region's shorter side, beyond which the edge correction outweighs the data.
 func DefaultRadius(region geodata.Region) float64 {
-	quarter := max(breadth(region)/4, 0.1)
+	quarter := max(Breadth(region)/4, 0.1)
 	ladder := roundNumbers(quarter, 1, 1.5, 2, 3, 4, 5, 6, 8)
 	return ladder[slices.IndexFunc(ladder, func(r float64) bool { return r > quarter })-1]
 }

@@ -1,0 +1,169 @@
+package analysis
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"seispattern/analysis/ripley"
+	"seispattern/assets/locale"
+	"seispattern/geodata"
+)
+
+// ripleySmallClass is the size below which a class's tests see only gross effects.
+const ripleySmallClass = 15
+
+// ClassLabel names class i, or the pair of classes i and j.
+func (r *RipleyResult) ClassLabel(i, j int) locale.Message {
+	switch {
+	case i != j:
+		return locale.M("ripley.pair", r.ClassLabel(i, i), r.ClassLabel(j, j))
+	case i == len(r.Classes)-1:
+		return locale.M("ripley.top_class", ripleyLimit(r.Classes[i]))
+	}
+	return locale.M("ripley.class", ripleyLimit(r.Classes[i]), ripleyLimit(r.Classes[i+1]))
+}
+
+// ripleyLimit writes a magnitude with at least one decimal.
+func ripleyLimit(magnitude float64) string {
+	text := strconv.FormatFloat(magnitude, 'f', -1, 64)
+	if !strings.Contains(text, ".") {
+		text += ".0"
+	}
+	return strings.Replace(text, "-", "−", 1)
+}
+
+// Describe implements [Result].
+func (r *RipleyResult) Describe() locale.Message {
+	radii := locale.M("ripley.describe_radii", r.Radii[len(r.Radii)-1], r.Step)
+	if len(r.Verdicts) == 0 {
+		return radii
+	}
+	return locale.List(radii, locale.M("ripley.describe_tests", r.Simulations, strconv.FormatUint(r.Seed, 10), 100*r.Level))
+}
+
+// Verdict implements [Result].
+func (r *RipleyResult) Verdict() locale.Message {
+	if len(r.Verdicts) == 0 {
+		return locale.M("ripley.untested")
+	}
+	return r.Summary(ripley.Tests()...)
+}
+
+// Summary gives a sentence for each of the tests that ran, with the classes that got each answer.
+func (r *RipleyResult) Summary(tests ...ripley.Test) locale.Message {
+	var sentences []locale.Message
+	for _, test := range tests {
+		left := slices.DeleteFunc(slices.Clone(r.Verdicts), func(v ripley.Verdict) bool { return v.Test != test })
+		var answers []locale.Message
+		for total := len(left); len(left) > 0; {
+			first := left[0]
+			alike := func(v ripley.Verdict) bool { return slices.Equal(v.Findings, first.Findings) }
+			group := slices.DeleteFunc(slices.Clone(left), func(v ripley.Verdict) bool { return !alike(v) })
+			answers = append(answers, locale.M("ripley.answer", first.Words(), r.groupLabel(group, total)))
+			left = slices.DeleteFunc(left, alike)
+		}
+		if len(answers) > 0 {
+			sentences = append(sentences, locale.M("ripley.sentence", test.Label(), locale.List(answers...)))
+		}
+	}
+	return locale.Sentences(sentences...)
+}
+
+// groupLabel names the classes or pairs of some of a test's total verdicts.
+func (r *RipleyResult) groupLabel(group []ripley.Verdict, total int) locale.Message {
+	first, n := group[0], len(group)
+	switch pairs := first.I != first.J; {
+	case n == 1:
+		return r.ClassLabel(first.I, first.J)
+	case n == total && pairs:
+		return locale.M("ripley.every_pair")
+	case n == total:
+		return locale.M("ripley.every_class")
+	case pairs:
+		return locale.M("ripley.some_pairs", n, total)
+	}
+	return locale.M("ripley.some_classes", n, total)
+}
+
+// Explain gives one verdict as a sentence, with its p-value and distances.
+func (r *RipleyResult) Explain(v ripley.Verdict) locale.Message {
+	return locale.M("ripley.sentence", v.Test.Label(), locale.List(locale.M("ripley.with_p", v.Words(), v.P), r.distances(v)))
+}
+
+// distances says where a verdict's curves are outside their global envelopes.
+func (r *RipleyResult) distances(v ripley.Verdict) locale.Message {
+	var phrases []locale.Message
+	for left := slices.Clone(v.Departures); len(left) > 0; {
+		first := left[0]
+		alike := func(d ripley.Departure) bool { return d.I == first.I && d.J == first.J && d.Side == first.Side }
+		var ranges []string
+		for _, d := range left {
+			if alike(d) {
+				ranges = append(ranges, ripleyRange(d))
+			}
+		}
+		subject := first.Finding.Label()
+		if v.Test == ripley.Labelling {
+			subject = locale.M("ripley.curve_side", r.ClassLabel(first.I, first.J), first.SideLabel())
+		}
+		phrases = append(phrases, locale.M("ripley.at_distances", subject, strings.Join(ranges, ", ")))
+		left = slices.DeleteFunc(left, alike)
+	}
+	return locale.List(phrases...)
+}
+
+func ripleyRange(d ripley.Departure) string {
+	text := strconv.FormatFloat(d.From, 'f', -1, 64)
+	if d.To > d.From {
+		text += "–" + strconv.FormatFloat(d.To, 'f', -1, 64)
+	}
+	return text
+}
+
+// Cautions implements [Result].
+func (r *RipleyResult) Cautions() []locale.Message { return r.cautions }
+
+// testCautions say why a test that was asked for is missing, undecided or weak.
+func (r *RipleyResult) testCautions(shape geodata.Region) []locale.Message {
+	var cautions []locale.Message
+	_, isBox := shape.(geodata.Box)
+	for _, test := range r.Tests {
+		ran := slices.ContainsFunc(r.Verdicts, func(v ripley.Verdict) bool { return v.Test == test })
+		switch needed := test.Needed(r.Level); {
+		case test == ripley.Independence && !isBox:
+			cautions = append(cautions, locale.M("ripley.needs_box"))
+		case !ran:
+			cautions = append(cautions, locale.M("ripley.needs_two_classes", test.Label()))
+		case r.Simulations < needed:
+			cautions = append(cautions, locale.M("common.labelled", test.Label(), locale.M("envelope.too_few", r.Simulations, 100*r.Level, needed)))
+		case test == ripley.Independence:
+			cautions = append(cautions, locale.M("ripley.even_intensity"))
+		}
+	}
+	return cautions
+}
+
+func (r *RipleyResult) sampleCautions(in *sample) []locale.Message {
+	var cautions []locale.Message
+	for i, size := range r.Sizes {
+		if size < 2 {
+			cautions = append(cautions, locale.M("ripley.class_left_out", r.ClassLabel(i, i)))
+		} else if size < ripleySmallClass {
+			cautions = append(cautions, locale.M("ripley.class_small", r.ClassLabel(i, i), size))
+		}
+	}
+	if floor := in.filter.minMagnitude; floor >= r.Classes[0]+0.0999 {
+		cautions = append(cautions, locale.M("ripley.class_cut", ripleyLimit(r.Classes[0]), ripleyLimit(floor)))
+	}
+	if !in.declustered {
+		cautions = append(cautions, locale.M("ripley.aftershocks"))
+	}
+	if r.Coincident > 0 {
+		cautions = append(cautions, locale.M("ripley.coincident", r.Coincident))
+	}
+	if half := ripley.Breadth(in.shape) / 2; r.MaxRadius > half {
+		cautions = append(cautions, locale.M("ripley.long_radii", half))
+	}
+	return cautions
+}
