@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"seispattern/analysis"
+	"seispattern/analysis/figure/mapview"
 	"seispattern/analysis/multifractal"
 	"seispattern/assets/locale"
 )
@@ -42,7 +43,7 @@ func dqScalingChart(r *analysis.MultifractalResult, window int) *chart {
 	c.title = locale.M("multifractal.window_dates", window, r.Windows[window-1].Dates())
 	c.x.include(r.Scales()...)
 	if p := r.Plateau; p != nil {
-		c.span(locale.M("multifractal.range"), shade(grey), p.From, p.To)
+		c.span(locale.M("multifractal.range"), pen{ink: mapview.Tint(grey, 0.13)}, p.From, p.To)
 		c.rule(locale.Message{}, guide, p.From)
 		c.rule(locale.Message{}, guide, p.To)
 	}
@@ -116,14 +117,17 @@ func (s Subject) dqSpectra(window int) []Figure {
 	alpha := s.chart(analysis.Multifractal, "dq-alpha", locale.M("multifractal.title_alpha"), func() *chart {
 		c := newChart(locale.M("multifractal.axis_alpha"), locale.Verbatim("f(α)"))
 		each(func(label locale.Message, p pen, spectrum multifractal.Spectrum) {
-			c.curve(label, p, dqValues(spectrum.Alpha), dqValues(spectrum.F))
+			from, to := spectrum.Arch()
+			if r.Estimator == multifractal.Published { // its index rises with q, so it has no arch
+				from, to = 0, len(spectrum.Q)
+			}
+			c.curve(label, p, dqValues(spectrum.Alpha[from:to]), dqValues(spectrum.F[from:to]))
 		})
 		return c
 	})
 	spectrum.Caption, alpha.Caption = locale.M("multifractal.spectrum_caption"), locale.M("multifractal.alpha_caption")
 	if r.Estimator == multifractal.Published {
-		spectrum.Caption = locale.M("multifractal.spectrum_of_index")
-		alpha.Caption = spectrum.Caption
+		spectrum.Caption, alpha.Caption = locale.M("multifractal.spectrum_of_index"), locale.M("multifractal.alpha_of_index")
 	}
 	return []Figure{spectrum, alpha}
 }

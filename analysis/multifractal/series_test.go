@@ -187,6 +187,13 @@ func TestSpectrumOfABinomialMeasure(t *testing.T) {
 	}
 }
 
+func TestArchLeavesOutTheFolds(t *testing.T) {
+	s := Spectrum{Alpha: []Value{undefined, 2.2, 2.1, 2.4, 2.2, 1.9, 1.7, 1.8}}
+	if from, to := s.Arch(); from != 3 || to != 7 {
+		t.Errorf("arch is [%d:%d], want [3:7]", from, to)
+	}
+}
+
 func TestComputeStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	windows, _ := Windows(2000, 100, 10)
