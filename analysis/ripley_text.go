@@ -88,7 +88,7 @@ func (r *RipleyResult) groupLabel(group []ripley.Verdict, total int) locale.Mess
 
 // Explain gives one verdict as a sentence, with its p-value and distances.
 func (r *RipleyResult) Explain(v ripley.Verdict) locale.Message {
-	return locale.M("ripley.sentence", v.Test.Label(), locale.List(locale.M("ripley.with_p", v.Words(), v.P), r.distances(v)))
+	return locale.M("ripley.sentence", v.Test.Label(), locale.List(locale.M("ripley.with_p", v.Words(), ripley.FormatP(v.P)), r.distances(v)))
 }
 
 // distances says where a verdict's curves are outside their global envelopes.

@@ -184,7 +184,7 @@ func (p ripleyPlots) classes() Figure {
 // tested draws a curve over its envelopes, and marks where it leaves the global ones.
 func (p ripleyPlots) tested(view ripleyView) *chart {
 	c, radii, values := p.newChart(), p.radii(), p.values(view.curve)
-	var notes []locale.Message
+	var notes locale.Message
 	var quantiles []series
 	for _, test := range view.tests {
 		for _, e := range view.curve.Tests[test].Envelopes {
@@ -192,12 +192,15 @@ func (p ripleyPlots) tested(view ripleyView) *chart {
 				continue
 			}
 			bands, look := ripleyPick(p.function, e.F, e.K, e.G), ripleyPen(test)
-			global := locale.M("ripley.legend_global", 100*(1-e.Level))
+			global := locale.M("ripley.legend_global", math.Round(1e4*(1-e.Level))/100)
 			pointwise := locale.M("ripley.legend_quantiles", 100*p.result.Quantiles[0], 100*p.result.Quantiles[1])
-			note := locale.M("ripley.note_p", e.P)
+			note := locale.M("ripley.note_p", ripley.FormatP(e.P))
+			if test == ripley.Labelling {
+				note = locale.M("ripley.note_limit", ripley.FormatP(e.P), ripley.FormatP(e.Level))
+			}
 			if len(view.tests) > 1 {
 				global, pointwise = locale.M("common.labelled", test.Label(), global), locale.M("common.labelled", test.Label(), pointwise)
-				note = locale.M("ripley.note_test", test.Label(), note)
+				note = locale.M("common.labelled", test.Label(), note)
 			}
 			// With too few simulations the band is only their range, and holds the curve by construction.
 			if p.result.Simulations >= test.Needed(p.result.Level) {
@@ -206,17 +209,24 @@ func (p ripleyPlots) tested(view ripleyView) *chart {
 			quantiles = append(quantiles,
 				series{kind: lineSeries, label: pointwise, pen: look, x: radii, y: bands.Pointwise.Low},
 				series{kind: lineSeries, label: pointwise, pen: look, x: radii, y: bands.Pointwise.High})
-			notes = append(notes, note)
+			notes = ripleyLines(notes, note)
 		}
 	}
 	c.series = append(c.series, quantiles...)
 	p.addRandom(c, locale.Message{})
 	c.line(locale.M("ripley.legend_observed"), pen{ink: black, width: 1.3}, radii, values)
 	if p.function != analysis.FunctionG { // the verdicts are not about g
-		c.note = locale.List(notes...)
+		c.note = notes
 		p.markDepartures(c, view)
 	}
 	return c
+}
+
+func ripleyLines(first, next locale.Message) locale.Message {
+	if first.IsZero() {
+		return next
+	}
+	return locale.M("ripley.lines", first, next)
 }
 
 func ripleyPen(test ripley.Test) pen {

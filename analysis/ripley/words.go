@@ -1,6 +1,8 @@
 package ripley
 
 import (
+	"strconv"
+
 	"seispattern/analysis/envelope"
 	"seispattern/assets/locale"
 )
@@ -44,3 +46,6 @@ func (d Departure) SideLabel() locale.Message {
 	}
 	return locale.M("ripley.low")
 }
+
+// FormatP writes a p-value or a level with up to three digits.
+func FormatP(p float64) string { return strconv.FormatFloat(p, 'g', 3, 64) }
