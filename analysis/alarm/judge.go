@@ -56,11 +56,7 @@ func (j *Judge) Score(alarms []Alarm) Score {
 		s.Outcomes[i] = Outcome{Event: e, Time: e.Time, Magnitude: e.Magnitude}
 	}
 	s.countAlarms(alarms, j.markHits(alarms, s.Outcomes))
-	for _, o := range s.Outcomes {
-		if o.Hit {
-			s.Hits++
-		}
-	}
+	s.Hits = countHits(s.Outcomes)
 	s.Misses = s.Targets - s.Hits
 	if s.Hits > 0 {
 		s.R0 = new(criticalR(s.Hits, s.Targets))
@@ -71,6 +67,22 @@ func (j *Judge) Score(alarms []Alarm) Score {
 		s.Skills = append(s.Skills, newSkill(g.measure, g.share(inOrder), s.Hits, s.Targets))
 	}
 	return s
+}
+
+// Hits counts the targets that the alarms cover, which is much quicker than a whole score.
+func (j *Judge) Hits(alarms []Alarm) int {
+	outcomes := make([]Outcome, len(j.targets))
+	j.markHits(alarms, outcomes)
+	return countHits(outcomes)
+}
+
+func countHits(outcomes []Outcome) (hits int) {
+	for _, o := range outcomes {
+		if o.Hit {
+			hits++
+		}
+	}
+	return hits
 }
 
 // markHits marks the targets that an alarm covers, and returns which alarms cover one.

@@ -25,10 +25,11 @@ type net struct {
 	link  Link
 	reach *reachTable
 	tree  *tree
-	times []catalog.Time // by position in tree.items
-	slots []slot         // by event
+	slots []slot // by event
 	boxes []content
-	sets  []set // by event
+	// times and sets go by position in tree.items, which keeps neighbours together in memory.
+	times []catalog.Time
+	sets  []set
 
 	// The event being added, its component, and the components that it has joined.
 	id     int32
@@ -47,7 +48,7 @@ type slot struct{ item, leaf int32 }
 // content describes the events of a box that can still be linked.
 type content struct {
 	newest catalog.Time
-	owner  int32 // an event of their component, or nothing, or several
+	owner  int32 // an item of their component, or nothing, or several
 }
 
 // set is a node of the union-find forest. A component's events form a ring through next.
@@ -92,8 +93,8 @@ func (n *net) walk(ctx context.Context, visit func(i int) error) error {
 func (n *net) add() {
 	n.id++
 	s := n.slots[n.id]
-	n.at, n.now, n.root, n.joined = n.tree.items[s.item].at, n.times[s.item], n.id, n.joined[:0]
-	n.sets[n.id] = set{n.id, n.id, 1}
+	n.at, n.now, n.root, n.joined = n.tree.items[s.item].at, n.times[s.item], s.item, n.joined[:0]
+	n.sets[s.item] = set{s.item, s.item, 1}
 	n.search(0)
 	for k := s.leaf; k >= 0; k = n.tree.boxes[k].parent {
 		n.boxes[k] = content{n.now, combine(n.owner(k), n.root)}
@@ -151,7 +152,7 @@ func (n *net) searchLeaf(b *box) int32 {
 		if it.id >= n.id {
 			continue
 		}
-		root, reach := n.find(it.id), n.reach.at(apart)
+		root, reach := n.find(i), n.reach.at(apart)
 		if reach < 0 || n.sets[root].size == 0 {
 			continue
 		}
@@ -197,7 +198,7 @@ func (n *net) remove() { n.sets[n.root].size = 0 }
 func (n *net) members() []int {
 	members := make([]int, n.size())
 	for k, i := 0, n.root; k < len(members); k, i = k+1, n.sets[i].next {
-		members[k] = int(i)
+		members[k] = int(n.tree.items[i].id)
 	}
 	slices.Sort(members)
 	return members
@@ -209,8 +210,8 @@ func (n *net) components() [][]int {
 	var all [][]int
 	store := make([]int, len(n.sets))
 	number := make([]int32, len(n.sets)) // by root, from 1
-	for i := range n.sets {
-		root := n.find(int32(i))
+	for i, s := range n.slots {
+		root := n.find(s.item)
 		size := n.sets[root].size
 		if size == 0 {
 			continue

@@ -136,7 +136,7 @@ func (r *replayer) newcomers() []geodata.Vector {
 	fresh := []int{int(r.id)}
 	for _, part := range r.joined {
 		for k, i := 0, part.first; int(part.size) < r.params.MinMembers && k < int(part.size); k, i = k+1, r.sets[i].next {
-			fresh = append(fresh, int(i))
+			fresh = append(fresh, int(r.tree.items[i].id))
 		}
 	}
 	slices.Sort(fresh)

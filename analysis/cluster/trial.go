@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"seispattern/analysis/alarm"
-	"seispattern/analysis/internal/parallel"
 	"seispattern/geodata"
 	"seispattern/geodata/catalog"
 )
@@ -45,20 +44,30 @@ func (t Trial) Score(ctx context.Context) (alarm.Score, error) {
 	}
 	box := t.Region.Bounds()
 	widest := geodata.Distance(box.Centre(), geodata.Point{Lon: box.West, Lat: box.South})
-	scores := make([]alarm.Score, marginSteps+1)
-	err = parallel.For(ctx, len(scores), nil, func(_, k int) error {
-		margin := t.Alarms.Margin
-		if k < marginSteps {
-			margin = widest * math.Pow(float64(k)/(marginSteps-1), 3)
+	// Once every mainshock that falls in the time of an alarm is hit, a wider margin only adds area.
+	reachable := judge.Hits(everywhere(bare))
+	var versions []alarm.Score
+	for k := range marginSteps {
+		if ctx.Err() != nil {
+			return alarm.Score{}, context.Cause(ctx)
 		}
-		scores[k] = judge.Score(widen(bare, margin))
-		return nil
-	})
-	if err != nil {
-		return alarm.Score{}, err
+		versions = append(versions, judge.Score(widen(bare, widest*math.Pow(float64(k)/(marginSteps-1), 3))))
+		if versions[k].Hits == reachable {
+			break
+		}
 	}
-	scores[marginSteps].Trace(scores[:marginSteps])
-	return scores[marginSteps], nil
+	score := judge.Score(widen(bare, t.Alarms.Margin))
+	score.Trace(versions)
+	return score, nil
+}
+
+// everywhere returns the alarms without their zones.
+func everywhere(alarms []alarm.Alarm) []alarm.Alarm {
+	whole := slices.Clone(alarms)
+	for i := range whole {
+		whole[i].Zone = nil
+	}
+	return whole
 }
 
 func widen(alarms []alarm.Alarm, km float64) []alarm.Alarm {
