@@ -13,10 +13,14 @@ import (
 
 func init() { commands = append(commands, newRunCommand) }
 
+// listedByRun is how many skipped rows are printed; results.json has them all.
+const listedByRun = 10
+
 type runCommand struct {
 	*console
 	folder   string
 	catalogs []string
+	imports  importFlags
 	options  report.Options
 }
 
@@ -37,6 +41,7 @@ func newRunCommand(c *console) *cobra.Command {
 	flags.Float64Var(&r.options.Style.Width, "width", figure.TwoColumns, "width of the figures in `CM`")
 	flags.IntVar(&r.options.Style.DPI, "dpi", 300, "resolution of the figures")
 	flags.BoolVar(&r.options.Style.Grey, "grey", false, "draw the figures in grey")
+	r.imports.register(command)
 	return command
 }
 
@@ -60,6 +65,7 @@ func (r *runCommand) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
+	r.describe(c, listedByRun)
 	if c.Synthetic {
 		r.say(locale.M("figure.synthetic"))
 	}
@@ -85,14 +91,9 @@ func (r *runCommand) study(args []string) (study *analysis.Study, err error) {
 		return nil, err
 	}
 	if len(r.catalogs) > 0 {
-		files := make([]analysis.File, len(r.catalogs))
-		for i, path := range r.catalogs {
-			files[i].Path = path
-		}
-		study.Catalog = analysis.Source{}
-		study.Catalog.SetFiles(files)
+		study.Catalog = sourceOf(r.catalogs)
 	}
-	return study, nil
+	return study, r.imports.apply(&study.Catalog)
 }
 
 // review prints the cautions and problems. It is a failure when analyses were

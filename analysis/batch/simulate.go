@@ -64,7 +64,9 @@ func (s *simulateCommand) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	write := func(w io.Writer) error { return catalog.Write(w, format, simulation.Catalog, simulation.Catalog.Events) }
+	write := func(w io.Writer) error {
+		return catalog.Write(w, format, simulation.Catalog, simulation.Catalog.Events)
+	}
 	if s.file == "" {
 		err = write(s.out)
 	} else {
