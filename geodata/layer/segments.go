@@ -82,7 +82,9 @@ var labelOption = regexp.MustCompile(`(?:^|\s)-L(?:"([^"]*)"|(\S+))`)
 func (s *segmentParser) segment(header string) error {
 	s.segmented = true
 	if s.attributed || slices.Contains(strings.Fields(header), "-Ph") {
-		s.parts = append(s.parts, nil)
+		if len(s.parts[len(s.parts)-1]) > 0 {
+			s.parts = append(s.parts, nil)
+		}
 		return nil
 	}
 	err := s.endFeature()

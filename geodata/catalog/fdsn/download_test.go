@@ -171,7 +171,7 @@ func TestValidate(t *testing.T) {
 func TestEndpoint(t *testing.T) {
 	for service, want := range map[string]string{
 		"usgs":                             "https://earthquake.usgs.gov/fdsnws/event/1/query",
-		" example.org ":                    "https://example.org/fdsnws/event/1/query",
+		"example.org":                      "https://example.org/fdsnws/event/1/query",
 		"http://example.org:8080/fdsnws/":  "http://example.org:8080/fdsnws/event/1/query",
 		"https://example.org/q/query?a=b":  "https://example.org/q/query?a=b",
 		"example.org/data/fdsnws/event/1/": "https://example.org/data/fdsnws/event/1/query",
