@@ -178,6 +178,5 @@ func (a *analysis) run(ctx context.Context, s step, progress func(done, total in
 		r.Curves = append(r.Curves, Curve{s.i, s.j, k, deviation(k, r.Radii), correlation(k, ringAreas(r.Radii)), map[Test]Outcome{}})
 		return nil
 	}
-	r.judge(s.test, s.i, s.j, a.params, trials...)
-	return nil
+	return r.judge(ctx, s.test, s.i, s.j, a.params, trials)
 }

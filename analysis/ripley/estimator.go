@@ -8,8 +8,8 @@ import (
 	"seispattern/geodata"
 )
 
-// block is the number of centres in one job, or between two looks at the context.
-const block = 64
+// block is the number of centres in one job.
+const block = 32
 
 // estimator computes K in one region at one set of radii.
 type estimator struct {
@@ -126,17 +126,14 @@ func (c *counter) addExcesses(h *horizon) {
 // forBlocks visits n centres on all cores.
 func forBlocks(ctx context.Context, n int, progress func(done, total int), visit func(worker, i int)) error {
 	return parallel.For(ctx, (n+block-1)/block, progress, func(worker, job int) error {
-		for i := job * block; i < min(n, (job+1)*block); i++ {
-			visit(worker, i)
-		}
-		return nil
+		return forEach(ctx, min(block, n-job*block), func(i int) { visit(worker, job*block+i) })
 	})
 }
 
 // forEach visits n centres on this core, unless ctx ends.
 func forEach(ctx context.Context, n int, visit func(i int)) error {
 	for i := range n {
-		if i%block == 0 && ctx.Err() != nil {
+		if ctx.Err() != nil {
 			return context.Cause(ctx)
 		}
 		visit(i)

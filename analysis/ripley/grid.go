@@ -57,7 +57,7 @@ func (g *grid) layOut(points []vector) {
 }
 
 // rowSpacing is a row's height in mean distances between points.
-const rowSpacing = 4
+const rowSpacing = 3.5
 
 func (g *grid) row(y float64) int { return max(0, min(int(y*g.perY), g.rows-1)) }
 

@@ -1,9 +1,11 @@
 package ripley
 
 import (
+	"context"
 	"slices"
 
 	"seispattern/analysis/envelope"
+	"seispattern/analysis/internal/parallel"
 )
 
 // curves returns the number of curves that share the level of one verdict.
@@ -34,14 +36,18 @@ type trial struct {
 }
 
 // judge gives each curve of a test on classes i and j its envelope, and adds the verdict.
-func (r *Result) judge(test Test, i, j int, p Params, trials ...trial) {
+func (r *Result) judge(ctx context.Context, test Test, i, j int, p Params, trials []trial) error {
 	v := Verdict{Test: test, I: i, J: j, P: 1, Departures: []Departure{}}
 	shares := float64(test.curves())
 	for _, t := range trials {
-		global := envelope.Global(t.curve.K, t.simulated, p.Level/shares)
-		t.curve.add(test, r.envelope(t, global, [2]int{i, j}, p.Quantiles))
-		v.P = min(v.P, shares*global.P)
-		for _, d := range global.Departures {
+		e := Envelope{Classes: [2]int{i, j}, Level: p.Level / shares}
+		departures, err := e.fill(ctx, t, r.Radii, p.Quantiles)
+		if err != nil {
+			return err
+		}
+		t.curve.add(test, e)
+		v.P = min(v.P, shares*e.P)
+		for _, d := range departures {
 			finding := test.finding(d.Side)
 			v.Departures = append(v.Departures, Departure{t.curve.I, t.curve.J, d.Side, finding, r.Radii[d.First], r.Radii[d.Last]})
 			if !slices.Contains(v.Findings, finding) {
@@ -55,22 +61,30 @@ func (r *Result) judge(test Test, i, j int, p Params, trials ...trial) {
 		v.Findings = []Finding{test.finding("")}
 	}
 	r.Verdicts = append(r.Verdicts, v)
+	return nil
 }
 
-// envelope uses up the trial's simulations.
-func (r *Result) envelope(t trial, global envelope.Test, classes [2]int, quantiles [2]float64) Envelope {
-	e := Envelope{Classes: classes, P: global.P, Level: global.Level}
-	e.K = Bands{envelope.Pointwise(t.simulated, quantiles[0], quantiles[1]), global.Band}
-	asF := func(b envelope.Band) envelope.Band {
-		return envelope.Band{Low: deviation(b.Low, r.Radii), High: deviation(b.High, r.Radii)}
-	}
-	e.F = Bands{asF(e.K.Pointwise), asF(e.K.Global)}
-	areas := ringAreas(r.Radii)
+// fill works out the bands and the p-value at e.Level, and returns where K is outside.
+func (e *Envelope) fill(ctx context.Context, t trial, radii []float64, quantiles [2]float64) ([]envelope.Departure, error) {
+	areas, correlations := ringAreas(radii), make([][]float64, len(t.simulated))
 	for i, k := range t.simulated {
-		t.simulated[i] = correlation(k, areas)
+		correlations[i] = correlation(k, areas)
 	}
-	e.G = Bands{envelope.Pointwise(t.simulated, quantiles[0], quantiles[1]), envelope.Global(t.curve.G, t.simulated, e.Level).Band}
-	return e
+	var global envelope.Test
+	jobs := []func(){
+		func() { global = envelope.Global(t.curve.K, t.simulated, e.Level) },
+		func() { e.G.Global = envelope.Global(t.curve.G, correlations, e.Level).Band },
+		func() { e.K.Pointwise = envelope.Pointwise(t.simulated, quantiles[0], quantiles[1]) },
+		func() { e.G.Pointwise = envelope.Pointwise(correlations, quantiles[0], quantiles[1]) },
+	}
+	if err := parallel.For(ctx, len(jobs), nil, func(_, i int) error { jobs[i](); return nil }); err != nil {
+		return nil, err
+	}
+	asF := func(b envelope.Band) envelope.Band {
+		return envelope.Band{Low: deviation(b.Low, radii), High: deviation(b.High, radii)}
+	}
+	e.P, e.K.Global, e.F = global.P, global.Band, Bands{asF(e.K.Pointwise), asF(global.Band)}
+	return global.Departures, nil
 }
 
 func (c *Curve) add(test Test, e Envelope) {
