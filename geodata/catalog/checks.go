@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"seispattern/assets/locale"
 )
@@ -135,7 +136,8 @@ func (c *Catalog) warnOfValues() {
 	}
 	var scales []string
 	for _, l := range c.labels {
-		if l.magnitudeType != "" && !slices.Contains(scales, l.magnitudeType) && len(scales) < 10 {
+		known := func(s string) bool { return strings.EqualFold(s, l.magnitudeType) }
+		if l.magnitudeType != "" && !slices.ContainsFunc(scales, known) && len(scales) < 10 {
 			scales = append(scales, l.magnitudeType)
 		}
 	}

@@ -46,7 +46,7 @@ func (j *job) open(data string) (*table, error) {
 		return nil, err
 	}
 	t.encoding = d.encoding
-	if i := strings.IndexRune(d.text, utf8.RuneError); i >= 0 {
+	if i := strings.Index(d.text, string(utf8.RuneError)); i >= 0 {
 		t.warnings = append(t.warnings, locale.M("catalog.damaged_text", lineText(1+strings.Count(d.text[:i], "\n")), d.encoding))
 	} else if d.doubtful {
 		t.warnings = append(t.warnings, locale.M("catalog.doubtful_encoding", d.encoding))
@@ -134,10 +134,14 @@ var lineFormats = []struct {
 }
 
 func (j *job) openLines(text string, format Format) (*table, error) {
-	sample := textTable("", text, "").sample()
+	// Text copied from a web page keeps its columns with no-break spaces.
+	spaced := strings.ReplaceAll(text, "\u00a0", " ")
+	sample := textTable("", spaced, "").sample()
 	var readings []*table
 	for _, separator := range separators {
-		if separator == blankRuns || slices.ContainsFunc(sample, func(r row) bool { return strings.Contains(r.text, separator) }) {
+		if separator == blankRuns {
+			readings = append(readings, textTable(CSV, spaced, separator))
+		} else if slices.ContainsFunc(sample, func(r row) bool { return strings.Contains(r.text, separator) }) {
 			readings = append(readings, textTable(CSV, text, separator))
 		}
 	}
@@ -147,7 +151,7 @@ func (j *job) openLines(text string, format Format) (*table, error) {
 		// A header knows better than a likeness to a layout of bare numbers.
 		bare := f.format == ZMAP || f.format == HypoDD
 		if f.format == format || format == "" && (!bare || !named) && f.fits(sample) {
-			return f.open(text), nil
+			return f.open(spaced), nil
 		}
 	}
 	if general == nil {

@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"cmp"
+	"encoding/binary"
 	"io"
 	"regexp"
 	"strings"
@@ -130,7 +131,7 @@ func guessEncoding(data string) (name string, doubtful bool) {
 	gb, big5 := chineseScore(sample, gbText, gbPair), chineseScore(sample, big5Text, big5Pair)
 	western := westernScore(sample)
 	best := max(gb, big5, western)
-	doubtful = best < highBytes(sample)
+	doubtful = best <= 2*highBytes(sample)
 	switch {
 	case best == gb && fourByteGB.MatchString(gbText):
 		return "gb18030", doubtful
@@ -165,8 +166,8 @@ func foreignSample(data string) string {
 	const margin, enough = 3, 32 << 10
 	var sample strings.Builder
 	for i := 0; i < len(data) && sample.Len() < enough; i++ {
-		if data[i] < utf8.RuneSelf {
-			continue
+		if i = nextForeign(data, i); i == len(data) {
+			break
 		}
 		start, last := max(0, i-margin), i
 		for ; i < len(data) && i <= last+margin && i-start < enough; i++ {
@@ -178,6 +179,17 @@ func foreignSample(data string) string {
 		i--
 	}
 	return sample.String()
+}
+
+// nextForeign returns the offset of the next byte that is not ASCII, or the length of data.
+func nextForeign(data string, i int) int {
+	for i+8 <= len(data) && binary.LittleEndian.Uint64([]byte(data[i:i+8]))&0x8080808080808080 == 0 {
+		i += 8
+	}
+	for i < len(data) && data[i] < utf8.RuneSelf {
+		i++
+	}
+	return i
 }
 
 // looksUTF8 allows for a few damaged bytes. It turns down the short GBK texts

@@ -50,8 +50,9 @@ func openEQT(text string) *table {
 		}
 	}
 	t.split = func(line string, cells []string) []string { return splitEQT(line, usual, cells) }
-	for _, number := range t.column(len(eqtCuts) - 2) {
-		if strings.Trim(number, "0") != "" {
+	for r := range t.rows {
+		start := min(len(r.text), max(0, eqtCuts[len(eqtCuts)-2]+usual))
+		if number := r.text[start:min(len(r.text), start+3)]; number != "000" && strings.ContainsAny(number, "123456789") && strings.Trim(cell(t.split(r.text, nil), len(eqtCuts)-2), "0") != "" {
 			return t.declare("year month day hour minute second latitude longitude magnitude depth " + eqtSequence + " place")
 		}
 	}

@@ -202,7 +202,7 @@ func (r *featureReader) table() *table {
 		}
 	}
 	t, when := r.grid.table(GeoJSON), slices.Index(fields, FieldTime)
-	width, usgs := len(names), slices.Contains(names, "mag") && cell(names, when) == "time"
+	width, usgs := len(names), slices.Contains(names, "magType") && cell(names, when) == "time" && (r.inMillis("time") || r.inMillis("updated"))
 	t.split = func(text string, cells []string) []string {
 		var first [featureCells]string
 		for i := range first {
@@ -226,6 +226,15 @@ func (r *featureReader) table() *table {
 		t.question.Message = locale.M("catalog.ask_missing_property", missingField(fields).Name())
 	}
 	return t
+}
+
+// inMillis reports whether a property has a number too large for Unix seconds.
+func (r *featureReader) inMillis(name string) bool {
+	column, ok := r.columns[name]
+	return ok && slices.ContainsFunc(r.grid.rows, func(w row) bool {
+		v, _ := plainNumber(cell(splitPacked(w.text, nil), column))
+		return math.Abs(v) > 1e10
+	})
 }
 
 // fromUnixMillis spells out the times of the USGS, which near 1970 or far from it

@@ -55,12 +55,22 @@ func newLayout(t *table, o Options) *layout {
 		}
 	}
 	for i, f := range t.fields {
+		if f == FieldExtra && cell(t.names, i) == "" && t.isEmpty(i) {
+			continue
+		}
 		// Where there are several magnitudes, those that do not count must survive too.
 		if f == FieldExtra && i != l.clock && i != l.precision && i != l.synthetic || f == FieldMagnitude && len(l.magnitudes) > 1 {
 			l.extras = append(l.extras, i)
 		}
 	}
 	return l
+}
+
+func (t *table) isEmpty(column int) bool {
+	for range t.column(column) {
+		return false
+	}
+	return true
 }
 
 // ownColumn finds a column that [Write] adds, by its name and its first value.

@@ -49,7 +49,7 @@ var blanks = []string{"", "-", "--", "---", "/", "\\", "?", "*", ".", "na", "n/a
 
 // isBlank reports whether a cell says that its value is not known.
 func isBlank(s string) bool {
-	return s == "" || !isDigit(s[len(s)-1]) && slices.Contains(blanks, strings.ToLower(narrow(s)))
+	return s == "" || len(s) <= 9 && !isDigit(s[len(s)-1]) && slices.Contains(blanks, strings.ToLower(narrow(s)))
 }
 
 var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
@@ -109,8 +109,8 @@ const (
 
 var (
 	hemisphereWords = strings.NewReplacer("北纬", "N", "南纬", "S", "东经", "E", "西经", "W", "北緯", "N", "南緯", "S", "東經", "E", "西經", "W")
-	sexagesimal     = regexp.MustCompile(`^([NSEW]?)\s*([+-]?)([\d.,]+)\s*([NSEW]?)` +
-		`(?:(?:[°º˚度:D\s]\s*)(?:([\d.,]+)\s*(?:['′’分:\s]\s*(?:([\d.,]+)\s*(?:["″”秒]|''|′′)?)?)?)?)?\s*([NSEW]?)$`)
+	sexagesimal     = regexp.MustCompile(`^([NSEW]?)\s*([+-]?)([\d.,]+)` +
+		`(?:(?:\s*([NSEW])|\s*[°º˚度:D\s])\s*(?:([\d.,]+)\s*(?:['′’分:\s]\s*(?:([\d.,]+)\s*(?:["″”秒]|''|′′)?)?)?)?)?\s*([NSEW]?)$`)
 )
 
 // parseAngle reads signed degrees from 39.6, 39.6N, 北纬39.6, 39°36′N or 39 36.0.
@@ -147,14 +147,17 @@ var (
 
 // parseMagnitude reads 5.9, M5.9, Ms 6.1, 3.2ML, 4¾ or 6 3/4. A bare M is no type.
 func parseMagnitude(s string) (v float64, scale string, ok bool) {
-	if v, ok := parseNumber(s); ok {
-		return v, "", true
+	if s == "" || s[0]|0x20 != 'm' {
+		if v, ok := parseNumber(s); ok || s == "" {
+			return v, "", ok
+		}
 	}
 	number := strings.TrimLeft(s, "MmLlSsWwBb")
 	if v, ok = plainNumber(number); ok && s[0]|0x20 == 'm' {
 		scale = s[:len(s)-len(number)]
 	} else if m := typedMagnitude.FindStringSubmatch(fractionSigns.Replace(narrow(s))); m != nil {
 		v, ok = parseNumber(m[2])
+		ok = ok && !mayBeNegative(m[0], v)
 		if scale = m[1] + m[5]; m[3] != "" {
 			ok = ok && v == math.Trunc(v) && m[3] < m[4]
 			v += float64(m[3][0]-'0') / float64(m[4][0]-'0')
@@ -167,6 +170,10 @@ func parseMagnitude(s string) (v float64, scale string, ok bool) {
 	}
 	return v, scale, ok
 }
+
+// mayBeNegative tells the brackets in which a spreadsheet shows a small negative
+// number from those in which a bulletin marks an estimate.
+func mayBeNegative(text string, v float64) bool { return text[0] == '(' && v > 0 && v < 4 }
 
 // The magnitudes that an earthquake can have. Those in unknownMagnitudes stand for none.
 const minMagnitude, maxMagnitude = -8, 10
@@ -184,7 +191,7 @@ func parseDepth(s string, perKm float64) (float64, bool) {
 		if m == nil {
 			return math.NaN(), false
 		}
-		if v, ok = parseNumber(m[1]); !ok {
+		if v, ok = parseNumber(m[1]); !ok || mayBeNegative(m[0], v) {
 			return math.NaN(), false
 		}
 		switch strings.ToLower(m[2]) {

@@ -127,8 +127,34 @@ type stampScanner struct {
 	separator byte   // the last one passed
 }
 
+// scanISO is a short cut for 2008-05-12T14:28:04.5Z, which most large files use.
+func scanISO(text string) (s stamp, ok bool) {
+	if len(text) < 19 || text[4] != '-' || text[7] != '-' || text[10] != 'T' && text[10] != ' ' || text[13] != ':' || text[16] != ':' {
+		return s, false
+	}
+	var pairs [7]int
+	for i, at := range [...]int{0, 2, 5, 8, 11, 14, 17} {
+		if !isDigit(text[at]) || !isDigit(text[at+1]) {
+			return s, false
+		}
+		pairs[i] = int(text[at]-'0')*10 + int(text[at+1]-'0')
+	}
+	decimals, zoned := strings.CutSuffix(text[19:], "Z")
+	for i := range len(decimals) {
+		if i == 0 && decimals[i] != '.' || i > 0 && !isDigit(decimals[i]) {
+			return s, false
+		}
+	}
+	s = stamp{part: [3]numeral{{pairs[0]*100 + pairs[1], 4}, {pairs[2], 2}, {pairs[3], 2}}, parts: 3, hasClock: true, zoned: zoned}
+	s.clock, ok = makeClock(pairs[4], pairs[5], Time(pairs[6])*Second+micros(strings.TrimPrefix(decimals, ".")))
+	return s, ok
+}
+
 // scanStamp reads any usual spelling of a date, a time of day, or both.
 func scanStamp(text string) (stamp, bool) {
+	if st, ok := scanISO(text); ok {
+		return st, true
+	}
 	s := stampScanner{rest: text}
 	if !isASCII(text) {
 		text = narrow(text)

@@ -124,7 +124,7 @@ func (w *wordSplitter) split(text string, cells []string) []string {
 	if aligned := w.align(text); aligned != nil {
 		return aligned
 	}
-	if len(cells) < w.needed || !startsWithNumber(cells[w.needed-1]) && !isBlank(cells[w.needed-1]) {
+	if len(cells) < w.needed || w.needed > 0 && !startsWithNumber(cells[w.needed-1]) && !isBlank(cells[w.needed-1]) {
 		return nil
 	}
 	return cells

@@ -136,10 +136,9 @@ func (j *job) read(data string) (*Catalog, error) {
 		}
 		t.question = checkColumns(t.fields)
 	}
-	if t.question != nil {
+	if t.mendRows(); t.question != nil {
 		return nil, t.question
 	}
-	t.mendRows()
 	j.reader = newRowReader(j.name, t, j.options)
 	if err := j.reader.read(j); err != nil {
 		return nil, err

@@ -254,8 +254,10 @@ func (r *rowReader) readOwnColumns(cells []string, when *instant) {
 	if r.c.Synthetic {
 		return
 	}
-	_, marked := cutSyntheticMark(cell(cells, r.place))
-	r.c.Synthetic = marked && r.t.format == EQT || cell(cells, r.kind) == syntheticColumn || strings.EqualFold(cell(cells, r.synthetic), "true")
+	r.c.Synthetic = cell(cells, r.kind) == syntheticColumn || r.synthetic >= 0 && strings.EqualFold(cell(cells, r.synthetic), "true")
+	if r.t.format == EQT && r.place < len(cells) && r.place >= 0 {
+		_, r.c.Synthetic = cutSyntheticMark(strings.TrimLeft(cells[r.place], " "))
+	}
 }
 
 // measure keeps track of the widths of the rows.

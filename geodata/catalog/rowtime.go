@@ -101,7 +101,7 @@ func (r *timeReader) fromParts(cells []string, line int) (instant, error) {
 	if !ok && r.month < 0 {
 		return r.fromText(text, line)
 	}
-	if strings.ContainsAny(text, ".,") && r.decimalYears() {
+	if len(text) > 4 && strings.ContainsAny(text, ".,") && r.decimalYears() {
 		if month == 0 {
 			return instant{time: fromDecimalYear(year, decimalsOf(text)), hasClock: true}, nil
 		}
@@ -136,10 +136,10 @@ func (r *timeReader) clockFromParts(cells []string) (Time, error) {
 
 // dateOf completes a two-digit year, or asks for its century, and makes the date.
 func (r *timeReader) dateOf(year numeral, month, day int, text string, line int) (when instant, ok bool, err error) {
-	if _, _, ok := makeDate(2000, month, day); !ok {
-		return when, false, nil
-	}
 	if year.digits <= 2 && (r.o.Century != 0 || !r.ancient()) {
+		if _, _, ok := makeDate(2000, month, day); !ok {
+			return when, false, nil
+		}
 		if r.needsCentury = true; r.o.Century == 0 {
 			return when, false, &Ambiguity{AskCentury, locale.M("catalog.ask_century", lineText(line), shorten(text))}
 		}
@@ -234,7 +234,7 @@ func (r *timeReader) addClock(day instant, text string, line int) (instant, erro
 // timeNumber returns a cell that is just a number in plain digits. It refuses
 // one like 1.97607E+13, whose last digits a spreadsheet has dropped.
 func timeNumber(text string) (string, bool) {
-	if len(text) > 7 && text[4] == '-' {
+	if len(text) > 7 && (text[4] == '-' || text[4] == '/' || text[2] == ':') {
 		return "", false
 	}
 	text = strings.Replace(strings.TrimPrefix(narrow(text), "'"), ",", ".", 1)

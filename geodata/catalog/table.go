@@ -84,7 +84,11 @@ func cell(cells []string, index int) string {
 	if index < 0 || index >= len(cells) {
 		return ""
 	}
-	return strings.TrimSpace(cells[index])
+	c := cells[index]
+	if c == "" || c[0] > ' ' && c[0] < utf8.RuneSelf && c[len(c)-1] > ' ' && c[len(c)-1] < utf8.RuneSelf {
+		return c
+	}
+	return strings.TrimSpace(c)
 }
 
 // packed separates the cells of rows that are put together in memory.

@@ -21,8 +21,8 @@ func lineText(line int) string { return strconv.Itoa(line) }
 // plainLines returns text with "\n" or "\r\n" after each line and no end-of-file
 // padding, or an error if a line is too long.
 func plainLines(text string) (string, error) {
-	text = strings.TrimRight(text, "\x00\x1a")
-	if strings.Count(text, "\r") > strings.Count(text, "\r\n")+strings.Count(text, "\r\r\n") {
+	text = strings.ReplaceAll(strings.TrimRight(text, "\x00\x1a"), "\x00", " ")
+	if hasLoneReturn(text) {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}
 	number := 0
@@ -32,6 +32,16 @@ func plainLines(text string) (string, error) {
 		}
 	}
 	return text, nil
+}
+
+// hasLoneReturn reports whether some line ends as on old Macs, with "\r" alone.
+func hasLoneReturn(text string) bool {
+	for found := true; found; {
+		if _, text, found = strings.Cut(text, "\r"); found && text != "" && text[0] != '\n' && text[0] != '\r' {
+			return true
+		}
+	}
+	return false
 }
 
 // textTable returns the lines of text as rows. With an empty separator the
@@ -112,13 +122,27 @@ func breaksAreQuoted(record string, cells []string) bool {
 }
 
 func splitDelimited(text, separator string, cells []string) []string {
-	for more := true; more; {
-		var c string
-		if c, text, more = cutQuoted(text, separator); len(cells) <= maxColumns {
-			cells = append(cells, c)
+	for more := true; more && len(cells) <= maxColumns; {
+		if len(separator) == 1 && len(text) < maxColumns {
+			cells, text = splitUnquoted(text, separator[0], cells)
 		}
+		var c string
+		c, text, more = cutQuoted(text, separator)
+		cells = append(cells, c)
 	}
 	return cells
+}
+
+// splitUnquoted appends the cells that end before the first quotation mark, and returns the rest.
+func splitUnquoted(text string, separator byte, cells []string) ([]string, string) {
+	plain, _, _ := strings.Cut(text, `"`)
+	start := 0
+	for i := range len(plain) {
+		if plain[i] == separator {
+			cells, start = append(cells, plain[start:i]), i+1
+		}
+	}
+	return cells, text[start:]
 }
 
 // cutQuoted is strings.Cut for a cell that may be in quotation marks. Marks that
