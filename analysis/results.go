@@ -87,3 +87,14 @@ func (r *Results) DescribeSelection(kind Kind) locale.Message {
 	}
 	return selection.Describe()
 }
+
+// SelectionOf returns the selection with an analysis's own magnitude limit, if it has one.
+func (r *Results) SelectionOf(kind Kind) *Choice {
+	settings := r.Study.settings(kind)
+	if settings == nil || settings.floor() == nil {
+		return r.Selection
+	}
+	f := r.Selection.filter
+	f.minMagnitude = *settings.floor()
+	return choose(r.Selection.Catalog, f, r.Selection.removed)
+}

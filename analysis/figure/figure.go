@@ -22,6 +22,9 @@ type Figure struct {
 	Footnote locale.Message
 	// Synthetic marks a figure of simulated events, which is stamped as such.
 	Synthetic bool
+	// IsMap marks a map, whose footnote ends in its Approval number (审图号), if any.
+	IsMap    bool
+	Approval string
 
 	content func() content
 }

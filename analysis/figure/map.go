@@ -1,21 +1,153 @@
 package figure
 
 import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"slices"
+	"sync"
+
 	"seispattern/analysis"
 	"seispattern/analysis/figure/mapview"
+	"seispattern/analysis/table"
 	"seispattern/assets/locale"
+	"seispattern/geodata"
+	"seispattern/geodata/catalog"
+	"seispattern/geodata/layer"
 )
 
-// regionMap returns a map of the subject's region with an analysis's overlay,
-// which is built when it is drawn.
-func (s Subject) regionMap(kind analysis.Kind, name string, title locale.Message, overlay func() mapview.Overlay) Figure {
-	return s.chart(kind, name, title, func() *chart { overlay(); return newChart(title, title) })
+// mapContent is a map, and the events that its numbers are.
+type mapContent struct {
+	print  func() mapview.Print
+	events func() []catalog.Event
 }
 
-// StudyMap returns the epicentre map of a study.
-func StudyMap(*analysis.Results, []mapview.Layer) Figure {
-	return Figure{Name: "map", content: func() content { return chartGrid{} }}
+func (m *mapContent) height(s *sheet) length { return m.in(s).Height(s.inner, s.em) }
+
+func (m *mapContent) draw(s *sheet, a area) []Axes {
+	m.in(s).Draw(a, s.em)
+	return nil
+}
+
+func (m *mapContent) in(s *sheet) mapview.Print {
+	p := m.print()
+	p.Scene.Language = s.style.Language
+	return p
+}
+
+func (m *mapContent) numbers() table.Table {
+	events := m.events()
+	columns := []table.Column{{Key: "time"}, {Key: "latitude"}, {Key: "longitude"}, {Key: "depth"}, {Key: "magnitude"}}
+	return table.Table{Columns: columns, Len: len(events), Row: func(i int) table.Row {
+		e := events[i]
+		return table.Row{Cells: []table.Cell{table.Time(e.Time), table.Number(e.Lat), table.Number(e.Lon), table.Number(e.Depth), table.Number(e.Magnitude)}}
+	}}
+}
+
+// withMap returns the figure as a map of a box. scene is called when it is drawn.
+func (f Figure) withMap(study *analysis.Study, choice func() *analysis.Choice, box geodata.Box, scene func() *mapview.Scene) Figure {
+	f.IsMap, f.Approval = true, study.Map.Approval
+	f.content = func() content {
+		return &mapContent{
+			print: sync.OnceValue(func() mapview.Print { return mapview.Print{Scene: scene(), Box: box} }),
+			events: func() []catalog.Event {
+				return slices.DeleteFunc(choice().Events(), func(e catalog.Event) bool { return !box.Contains(e.Point) })
+			},
+		}
+	}
+	return f
+}
+
+// NewScene returns the map of a study with an overlay, without its dots.
+func NewScene(study *analysis.Study, layers []mapview.Layer, overlay mapview.Overlay) *mapview.Scene {
+	return &mapview.Scene{Layers: layers, Regions: study.Regions, HideCities: study.Map.HideCities, Overlays: []mapview.Overlay{overlay}}
+}
+
+// regionMap returns a map of the subject's region with an analysis's overlay,
+// which is built when it is drawn. Its selected events are those that the
+// analysis would be given, coloured by cluster if the overlay has groups.
+func (s Subject) regionMap(kind analysis.Kind, name string, title locale.Message, build func() mapview.Overlay) Figure {
+	study := s.Results.Study
+	regions := study.Regions[s.Index : s.Index+1]
+	choice := sync.OnceValue(func() *analysis.Choice { return s.Results.SelectionOf(kind) })
+	return s.figure(kind, name, title).withMap(study, choice, regions[0].Shape().Bounds().Inset(-0.08), func() *mapview.Scene {
+		overlay, settings := build(), study.Map
+		if settings.HideUnselected = true; len(overlay.Groups) > 0 {
+			settings.ColourBy = analysis.ByCluster
+		}
+		scene := NewScene(study, s.Layers, overlay)
+		scene.Regions, scene.HideGrids = regions, kind != analysis.Multifractal
+		scene.Dots = mapview.NewDots(choice(), settings, overlay)
+		return scene
+	})
+}
+
+// StudyMap returns the epicentre map of a study, in its saved view.
+func StudyMap(results *analysis.Results, layers []mapview.Layer) Figure {
+	study, box := results.Study, results.Study.Map.View
+	if box == nil {
+		box = new(Overview(study, results.Selection))
+	}
+	return SceneMap(results, *box, func() *mapview.Scene {
+		var overlay mapview.Overlay
+		for _, region := range results.Regions {
+			if region.Clusters != nil && study.Map.ColourBy == analysis.ByCluster {
+				overlay.Groups = append(overlay.Groups, groupEvents(region.Clusters)...)
+			}
+		}
+		scene := NewScene(study, layers, overlay)
+		scene.Dots = mapview.NewDots(results.Selection, study.Map, overlay)
+		return scene
+	})
+}
+
+// SceneMap returns any scene of a study's events as the epicentre map of a box.
+// Of the results it uses the study and the selection.
+func SceneMap(results *analysis.Results, box geodata.Box, scene func() *mapview.Scene) Figure {
+	choice := results.Selection
+	f := Figure{
+		Name: "map", Title: locale.M("map.title"), Synthetic: choice.Catalog.Synthetic,
+		Caption:  locale.M("map.caption", choice.Selected, len(choice.Status)),
+		Footnote: locale.List(results.DescribeCatalog(), results.DescribeSelection(""), locale.M("figure.events", choice.Selected), locale.M("map.base")),
+	}
+	return f.withMap(results.Study, func() *analysis.Choice { return choice }, box, scene)
+}
+
+// Overview returns a box with a margin round the study's regions, or else round the selected events.
+func Overview(study *analysis.Study, choice *analysis.Choice) geodata.Box {
+	if len(study.Regions) == 0 {
+		return choice.Extent().Inset(-0.04)
+	}
+	box := study.Regions[0].Shape().Bounds()
+	for _, region := range study.Regions[1:] {
+		b := region.Shape().Bounds()
+		shift := geodata.LonNear(b.Centre().Lon, box.Centre().Lon) - b.Centre().Lon
+		box = geodata.Box{West: min(box.West, b.West+shift), East: max(box.East, b.East+shift), South: min(box.South, b.South), North: max(box.North, b.North)}
+	}
+	return box.Inset(-0.1)
 }
 
 // ReadLayers reads the study's visible layers.
-func ReadLayers(*analysis.Study) ([]mapview.Layer, error) { return nil, nil }
+func ReadLayers(study *analysis.Study) ([]mapview.Layer, error) {
+	var layers []mapview.Layer
+	for _, settings := range study.Layers {
+		if !settings.Hidden {
+			read, err := layer.Read(settings.Path, settings.Encoding)
+			if err != nil {
+				return nil, err
+			}
+			layers = append(layers, StyleLayer(read, settings))
+		}
+	}
+	return layers, nil
+}
+
+// StyleLayer gives a layer the look that the study has for it.
+func StyleLayer(read *layer.Layer, settings analysis.Layer) mapview.Layer {
+	ink := color.NRGBA{A: 255}
+	_, _ = fmt.Sscanf(cmp.Or(settings.Colour, "#a0522d"), "#%02x%02x%02x", &ink.R, &ink.G, &ink.B) // the study has checked it
+	return mapview.Layer{
+		Features: read.LabelledBy(settings.LabelBy).Features,
+		Pen:      mapview.Pen{Ink: ink, Width: cmp.Or(settings.Width, 0.7)}, Labels: settings.Labels,
+	}
+}

@@ -87,7 +87,11 @@ func (f Figure) layOut(style Style) *page {
 			title = locale.Verbatim(style.Title)
 		}
 		p.title = newParagraph(p.text(title), lettering.Style(1.2*p.em, black), text.XCenter, p.inner)
-		p.footnote = newParagraph(p.text(f.Footnote), lettering.Style(0.76*p.em, grey), text.XLeft, p.inner)
+		footnote := f.Footnote
+		if f.Approval != "" {
+			footnote = locale.List(footnote, locale.M("map.approval", f.Approval))
+		}
+		p.footnote = newParagraph(p.text(footnote), lettering.Style(0.76*p.em, grey), text.XLeft, p.inner)
 	}
 	if f.Synthetic {
 		p.stamp = newParagraph(p.text(locale.M("figure.synthetic")), lettering.Style(0.85*p.em, stampRed), text.XRight, p.inner)

@@ -30,7 +30,7 @@ type Pen struct {
 
 // Shape is a line or an area, straight on the map between its points.
 type Shape struct {
-	// Parts are closed rings, filled by the even-odd rule, unless Open is set.
+	// Parts are closed rings, unless Open is set. Those within the first are its holes.
 	Parts [][]geodata.Point
 	Open  bool
 	// Arrow puts a head on the end of each open part.
@@ -49,6 +49,8 @@ const (
 	Dot
 	Ring
 	Star
+	// Handle is a square to drag.
+	Handle
 )
 
 // Mark is a symbol at a point, with a label beside it if there is room.

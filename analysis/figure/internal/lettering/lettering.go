@@ -7,7 +7,6 @@ import (
 	"image/color"
 	"strings"
 	"sync"
-	"unicode"
 
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	xfont "golang.org/x/image/font"
@@ -126,42 +125,9 @@ func Outline(line string, size vg.Length, origin vg.Point) vg.Path {
 	return path
 }
 
-// Wrap breaks text into lines no wider than width: at blanks, between Chinese
-// characters, and within a word only when the word is too long for a line.
+// Wrap breaks text into lines no wider than width.
 func Wrap(s string, size, width vg.Length) string {
-	var lines []string
-	for paragraph := range strings.SplitSeq(s, "\n") {
-		for rest := []rune(paragraph); len(rest) > 0; {
-			n := fit(rest, size, width)
-			lines = append(lines, strings.TrimSpace(string(rest[:n])))
-			rest = rest[n:]
-		}
-	}
-	return strings.Join(lines, "\n")
-}
-
-// fit returns how many runes go on the next line.
-func fit(runes []rune, size, width vg.Length) int {
-	lastBreak, used := 0, vg.Length(0)
-	for i, r := range runes {
-		if i > 0 && canBreak(runes[i-1], r) {
-			lastBreak = i
-		}
-		if used += Width(string(r), size); used > width && r != ' ' && i > 0 {
-			if lastBreak == 0 {
-				return i
-			}
-			return lastBreak
-		}
-	}
-	return len(runes)
-}
-
-func canBreak(before, after rune) bool {
-	if strings.ContainsRune("，。；：、）”！？ ", after) || strings.ContainsRune("（“", before) {
-		return false
-	}
-	return before == ' ' || before >= 0x3000 || unicode.Is(unicode.Han, after) || after == '（'
+	return strings.Join(locale.Wrap(s, float64(width/size), func(r rune) float64 { return float64(Width(string(r), 1)) }), "\n")
 }
 
 // Style returns a text style for gonum/plot.

@@ -1,0 +1,195 @@
+package mapview
+
+import (
+	"image/color"
+	"math"
+	"strconv"
+
+	"seispattern/analysis"
+	"seispattern/geodata"
+	"seispattern/geodata/catalog"
+)
+
+// Dots is a catalogue made ready to draw many times. Symbol size is magnitude;
+// unselected events are grey and lie underneath, and large ones lie on top.
+type Dots struct {
+	catalog *catalog.Catalog
+	dots    []dot // the topmost first
+	radii   [sizes]float64
+	inks    []color.NRGBA
+
+	lowest, highest float64 // the magnitudes of the smallest and the largest symbol
+	colouring       analysis.Colouring
+	from, to        string // the ends of the colour scale
+	anyGrey         bool
+}
+
+type dot struct {
+	lon, y    float32
+	event     int32
+	size, ink uint8
+}
+
+// Numbers of symbol sizes and colours, and the places of the colours in Dots.inks.
+const (
+	sizes      = 24
+	rampSteps  = 48
+	greyInk    = rampSteps
+	unknownInk = rampSteps + 1
+	groupInks  = rampSteps + 2
+)
+
+// NewDots prepares the events of a choice. Of the overlay it uses the groups and the time limit.
+func NewDots(choice *analysis.Choice, settings analysis.MapSettings, overlay Overlay) *Dots {
+	events := choice.Catalog.Events
+	d := &Dots{catalog: choice.Catalog, colouring: settings.ColourBy}
+	for i := range rampSteps {
+		d.inks = append(d.inks, Ramp(float64(i)/(rampSteps-1)))
+	}
+	d.inks = append(append(d.inks, color.NRGBA{190, 190, 190, 255}, color.NRGBA{125, 150, 165, 255}), palette...)
+	inkOf := d.fitScales(choice, overlay)
+
+	var starts [2*sizes + 1]int
+	rank := func(p dot) int { // 0 is on top
+		if p.ink == greyInk {
+			return 2*sizes - 1 - int(p.size)
+		}
+		return sizes - 1 - int(p.size)
+	}
+	unsorted := make([]dot, 0, len(events))
+	for i := len(events) - 1; i >= 0; i-- {
+		e, selected := &events[i], choice.Status[i] == analysis.Selected
+		if !selected && settings.HideUnselected || overlay.Until != nil && e.Time > *overlay.Until {
+			continue
+		}
+		p := dot{float32(e.Lon), float32(geodata.MercatorY(e.Lat)), int32(i), d.sizeOf(e.Magnitude), greyInk}
+		if selected {
+			p.ink = inkOf(e)
+		}
+		d.anyGrey = d.anyGrey || !selected
+		unsorted = append(unsorted, p)
+		starts[rank(p)+1]++
+	}
+	for i := 1; i < len(starts); i++ {
+		starts[i] += starts[i-1]
+	}
+	d.dots = make([]dot, len(unsorted))
+	for _, p := range unsorted {
+		d.dots[starts[rank(p)]] = p
+		starts[rank(p)]++
+	}
+	return d
+}
+
+// fitScales fits sizes and colours to the selected events, and returns their colouring.
+func (d *Dots) fitScales(choice *analysis.Choice, overlay Overlay) func(*catalog.Event) uint8 {
+	var first, last catalog.Time
+	deepest, found := 1.0, false
+	for i, status := range choice.Status {
+		if e := &choice.Catalog.Events[i]; status == analysis.Selected {
+			if !found {
+				first, d.lowest, d.highest, found = e.Time, e.Magnitude, e.Magnitude, true
+			}
+			last, d.lowest, d.highest = e.Time, min(d.lowest, e.Magnitude), max(d.highest, e.Magnitude)
+			if e.Depth > deepest {
+				deepest = e.Depth
+			}
+		}
+	}
+	d.lowest = max(d.lowest, d.highest-6)
+	d.highest = max(d.highest, d.lowest+3)
+	smallest := max(1.2, 4.6-0.8*math.Log10(float64(max(choice.Selected, 300))))
+	for i := range d.radii {
+		d.radii[i] = smallest * math.Pow(8.5/smallest, math.Pow(float64(i)/(sizes-1), 1.4))
+	}
+	step := func(share float64) uint8 { return uint8(max(0, min(share, 1)) * (rampSteps - 1)) }
+	switch d.colouring {
+	case analysis.ByDepth:
+		d.from, d.to = "0", strconv.Itoa(int(math.Ceil(deepest)))+" km"
+		return func(e *catalog.Event) uint8 {
+			if !e.HasDepth() {
+				return unknownInk
+			}
+			return step(e.Depth / deepest)
+		}
+	case analysis.ByCluster:
+		return groupColouring(len(choice.Status), overlay.Groups)
+	}
+	if found {
+		d.from, d.to = first.DateString(), last.DateString()
+	}
+	return func(e *catalog.Event) uint8 { return step(float64(e.Time-first) / float64(max(last-first, 1))) }
+}
+
+func groupColouring(events int, groups [][]catalog.Event) func(*catalog.Event) uint8 {
+	inks := make([]uint8, events)
+	for i, group := range groups {
+		for _, e := range group {
+			inks[e.Row] = uint8(groupInks + i%len(palette))
+		}
+	}
+	return func(e *catalog.Event) uint8 { return max(inks[e.Row], unknownInk) }
+}
+
+func (d *Dots) sizeOf(magnitude float64) uint8 {
+	if share := (magnitude - d.lowest) / (d.highest - d.lowest); share > 0 {
+		return uint8(min(share, 1)*(sizes-1) + 0.5)
+	}
+	return 0
+}
+
+// placed is a dot in a view.
+type placed struct {
+	x, y      float32
+	size, ink uint8
+}
+
+// each visits the dots in view, the topmost first.
+func (d *Dots) each(v View, visit func(i int, x, y float32)) {
+	west := float32(geodata.LonFrom(v.lon-v.Size.X/2/v.scale, -180))
+	top, scale := float32(v.y+v.Size.Y/2/v.scale), float32(v.scale)
+	width, height := float32(v.Size.X), float32(v.Size.Y)
+	for i := range d.dots {
+		p := &d.dots[i]
+		lon := p.lon - west
+		if lon < 0 {
+			lon += 360
+		}
+		if x, y := lon*scale, (top-p.y)*scale; x < width && y >= 0 && y < height {
+			visit(i, x, y)
+		}
+	}
+}
+
+// visible returns the dots in view, the topmost first. Of those whose centres
+// share a cell smaller than the smallest symbol, only the topmost can be seen.
+func (d *Dots) visible(v View) []placed {
+	perUnit := float32(2)
+	if len(d.dots) > 20_000 {
+		perUnit = 0.5
+	}
+	columns := int(float32(v.Size.X)*perUnit) + 1
+	taken := make([]bool, columns*(int(float32(v.Size.Y)*perUnit)+1))
+	list := make([]placed, 0, min(len(d.dots), len(taken)))
+	d.each(v, func(i int, x, y float32) {
+		if cell := &taken[int(y*perUnit)*columns+int(x*perUnit)]; !*cell {
+			*cell = true
+			list = append(list, placed{x, y, d.dots[i].size, d.dots[i].ink})
+		}
+	})
+	return list
+}
+
+// At returns the event whose symbol is on top at a position, or else the nearest within a few units.
+func (d *Dots) At(v View, p XY) (event catalog.Event, found bool) {
+	best := 3.0
+	d.each(v, func(i int, x, y float32) {
+		dx, dy := float64(x)-p.X, float64(y)-p.Y
+		if best > 0 && dx*dx+dy*dy < 150 {
+			if gap := math.Hypot(dx, dy) - d.radii[d.dots[i].size]; gap < best {
+				best, event, found = gap, d.catalog.Events[d.dots[i].event], true
+			}
+		}
+	})
+	return event, found
+}

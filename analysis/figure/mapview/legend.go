@@ -1,0 +1,121 @@
+package mapview
+
+import (
+	"image/color"
+	"math"
+	"slices"
+	"strconv"
+
+	"seispattern/analysis"
+	"seispattern/assets/locale"
+)
+
+// legendItem is a sample and its text, which stay together on one row.
+type legendItem struct {
+	before, after string
+	// width is the sample's; draw gets the middle of its left end.
+	width float64
+	draw  func(at XY)
+}
+
+func (d *drawing) legendItems() []legendItem {
+	var items []legendItem
+	if d.Dots != nil {
+		items = d.dotItems()
+	}
+	if len(d.Highlight) > 0 {
+		items = append(items, d.discItem(lightCyan, 0.3*d.em, d.Language.T("map.highlighted", len(d.Highlight))))
+	}
+	var keys []Key
+	if !d.HideGrids && slices.ContainsFunc(d.Regions, func(r analysis.Region) bool { return r.Grid != nil }) {
+		keys = append(keys, Key{Label: locale.M("map.grid"), Pen: gridPen})
+	}
+	for _, overlay := range d.Overlays {
+		keys = append(keys, overlay.Keys...)
+	}
+	for _, key := range keys {
+		items = append(items, d.keyItem(key))
+	}
+	return items
+}
+
+func (d *drawing) discItem(ink color.NRGBA, radius float64, text string) legendItem {
+	return legendItem{after: text, width: 2 * radius, draw: func(at XY) {
+		d.dots([]placed{{x: float32(at.X + radius), y: float32(at.Y)}}, []float64{radius}, []color.NRGBA{ink})
+	}}
+}
+
+func (d *drawing) dotItems() (items []legendItem) {
+	dots, radii := d.Dots, d.radii()
+	for m := math.Ceil(dots.lowest - 0.01); m <= dots.highest; m++ {
+		items = append(items, d.discItem(white, radii[dots.sizeOf(m)], strconv.Itoa(int(m))))
+	}
+	items[0].before = "M"
+	switch {
+	case dots.colouring == analysis.ByCluster:
+		items = append(items, d.discItem(dots.inks[unknownInk], 0.25*d.em, d.Language.T("map.no_cluster")))
+	case dots.from != "":
+		ramp := legendItem{before: dots.from, after: dots.to, width: 4 * d.em, draw: func(at XY) {
+			for i := range 24 {
+				from := XY{at.X + float64(i)*d.em/6, at.Y - 0.3*d.em}
+				d.fill([][]XY{rectangle(from, XY{at.X + 4*d.em, at.Y + 0.3*d.em})}, Ramp(float64(i)/23))
+			}
+		}}
+		if dots.colouring == analysis.ByDepth {
+			ramp.before = d.Language.T("map.depth_from", dots.from)
+			items = append(items, ramp, d.discItem(dots.inks[unknownInk], 0.25*d.em, d.Language.T("map.no_depth")))
+		} else {
+			items = append(items, ramp)
+		}
+	}
+	if dots.anyGrey {
+		items = append(items, d.discItem(dots.inks[greyInk], 0.25*d.em, d.Language.T("map.unselected")))
+	}
+	return items
+}
+
+func (d *drawing) keyItem(key Key) legendItem {
+	width := 1.7 * d.em
+	return legendItem{after: key.Label.Marked(d.Language), width: width, draw: func(at XY) {
+		box := rectangle(XY{at.X, at.Y - 0.35*d.em}, XY{at.X + width, at.Y + 0.35*d.em})
+		switch {
+		case key.Symbol != NoSymbol:
+			d.drawSymbol(key.Symbol, XY{at.X + width/2, at.Y}, key.Ink)
+		case key.Fill.A > 0:
+			d.fill([][]XY{box}, key.Fill)
+			d.strokeAll(key.Pen, closed(box))
+		default:
+			d.strokeAll(key.Pen, []XY{at, {at.X + width, at.Y}})
+		}
+	}}
+}
+
+// layOutLegend flows the legend into rows of a width. It returns their height
+// and a function that draws them below a corner.
+func (d *drawing) layOutLegend(width float64) (height float64, draw func(corner XY)) {
+	size, gap, rowHeight := 0.88*d.em, 0.3*d.em, 1.6*d.em
+	items := d.legendItems()
+	places := make([]XY, len(items))
+	x, y := 0.0, rowHeight/2
+	for i, item := range items {
+		own := textWidth(item.before+item.after, size) + item.width + gap
+		if item.before != "" {
+			own += gap
+		}
+		if x > 0 && x+own > width {
+			x, y = 0, y+rowHeight
+		}
+		places[i], x, height = XY{x, y}, x+own+0.8*d.em, y+rowHeight/2
+	}
+	return height, func(corner XY) {
+		for i, item := range items {
+			at := XY{corner.X + places[i].X, corner.Y + places[i].Y}
+			if item.before != "" {
+				d.text(item.before, XY{at.X, at.Y + 0.35*size}, size, dark)
+				at.X += textWidth(item.before, size) + gap
+			}
+			item.draw(at)
+			d.text(item.after, XY{at.X + item.width + gap, at.Y + 0.35*size}, size, dark)
+		}
+	}
+}
