@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"slices"
+
 	"seispattern/assets/locale"
 	"seispattern/geodata/catalog"
 )
@@ -97,4 +99,15 @@ func (r *Results) SelectionOf(kind Kind) *Choice {
 	f := r.Selection.filter
 	f.minMagnitude = *settings.floor()
 	return choose(r.Selection.Catalog, f, r.Selection.removed)
+}
+
+// Restyled returns the same numbers under the names and looks of a study that
+// has the [Study.SameWork].
+func (r *Results) Restyled(study *Study) *Results {
+	restyled := *r
+	restyled.Study, restyled.Regions = study, slices.Clone(r.Regions)
+	for i, region := range study.Regions {
+		restyled.Regions[i].Name = region.Name
+	}
+	return &restyled
 }

@@ -4,7 +4,9 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"reflect"
 	"runtime/debug"
+	"slices"
 	"sync"
 
 	"seispattern/analysis/decluster"
@@ -139,6 +141,14 @@ func (r *Runner) analyse(ctx context.Context, results *Results, region Region, k
 		return outcome, ctx.Err()
 	})
 	return outcome, partial && outcome.Result != nil, err
+}
+
+// SameWork reports whether an analysis gives the same numbers for both studies
+// on one catalogue, so that they differ at most in names, looks and other analyses.
+func (s *Study) SameWork(other *Study, kind Kind) bool {
+	return reflect.DeepEqual(s.Selection, other.Selection) && reflect.DeepEqual(s.settings(kind), other.settings(kind)) &&
+		reflect.DeepEqual(s.givenCompleteness(), other.givenCompleteness()) &&
+		slices.EqualFunc(s.Regions, other.Regions, func(a, b Region) bool { return reflect.DeepEqual(a.seenBy(kind), b.seenBy(kind)) })
 }
 
 // seenBy returns the region without what cannot change the result of an analysis.

@@ -39,11 +39,11 @@ type Layer struct {
 	// Colour is written #rrggbb.
 	Colour string `toml:"colour,omitempty"`
 	// Width is that of lines, in points.
-	Width  float64 `toml:"width,omitempty"`
+	Width float64 `toml:"width,omitempty"`
 	// LabelBy names the attribute that labels come from, if not the likeliest one.
 	LabelBy string `toml:"label_by,omitempty"`
-	Labels bool    `toml:"labels,omitempty"`
-	Hidden bool    `toml:"hidden,omitempty"`
+	Labels  bool   `toml:"labels,omitempty"`
+	Hidden  bool   `toml:"hidden,omitempty"`
 }
 
 // Colouring is what the colour of an epicentre stands for.

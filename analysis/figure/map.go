@@ -92,7 +92,7 @@ func StudyMap(results *analysis.Results, layers []mapview.Layer) Figure {
 		var overlay mapview.Overlay
 		for _, region := range results.Regions {
 			if region.Clusters != nil && study.Map.ColourBy == analysis.ByCluster {
-				overlay.Groups = append(overlay.Groups, groupEvents(region.Clusters)...)
+				overlay.Groups = append(overlay.Groups, ClusterView{Groups: true}.Overlay(region.Clusters).Groups...)
 			}
 		}
 		scene := NewScene(study, layers, overlay)
