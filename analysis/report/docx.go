@@ -17,18 +17,23 @@ import (
 	"seispattern/assets/locale"
 )
 
-// maxPrintedRows bounds a table in the report; its CSV file has every row.
-const maxPrintedRows = 40
+const (
+	// maxFigureWidth, in cm, lets two charts and their captions share a page.
+	maxFigureWidth = 15
+	// maxPrintedRows and maxCellLength bound a table in the report; its CSV file has it all.
+	maxPrintedRows = 40
+	maxCellLength  = 1000
+)
 
 // WriteWord writes the Word report: the verdicts, the catalogue and selection,
 // the map, each analysis with its figures and tables, and the study that repeats
-// it. Of the style, the language, resolution, grey and width (up to the page's) count.
+// it. Of the style, the language, resolution, grey and width (up to 15 cm) count.
 func WriteWord(ctx context.Context, w io.Writer, c Contents, style figure.Style, progress analysis.Progress) error {
 	if err := style.Validate(); err != nil {
 		return err
 	}
 	r := wordReport{Contents: c, doc: docx.New(w), progress: progress, figures: 1, style: figure.Style{
-		Language: style.Language, Width: min(cmp.Or(style.Width, docx.TextWidth), docx.TextWidth), DPI: style.DPI, Grey: style.Grey,
+		Language: style.Language, Width: min(cmp.Or(style.Width, maxFigureWidth), maxFigureWidth), DPI: style.DPI, Grey: style.Grey,
 	}}
 	for _, section := range c.Sections {
 		r.figures += len(section.Figures)
@@ -92,7 +97,7 @@ func (r *wordReport) summary() {
 		if len(s.Cautions) > 0 {
 			verdict = locale.Sentences(verdict, locale.M("docx.has_cautions", len(s.Cautions)))
 		}
-		r.say(docx.Body, locale.M("common.labelled", locale.M("figure.heading", s.Kind.Label(), r.Results.Regions[s.Index].Name), verdict))
+		r.doc.Item(r.text(locale.M("docx.lead", s.Kind.Label(), r.Results.Regions[s.Index].Name)), r.text(verdict))
 	}
 }
 
@@ -164,7 +169,7 @@ func (r *wordReport) table(t table.Table) {
 		cells := t.Row(i).Cells
 		for j, column := range t.Columns {
 			columns[j].Head = r.text(column.Label)
-			columns[j].Cells = append(columns[j].Cells, cmp.Or(column.Show(cells[j], r.style.Language), "–"))
+			columns[j].Cells = append(columns[j].Cells, printedCell(column.Show(cells[j], r.style.Language)))
 			columns[j].Numeric = columns[j].Numeric || cells[j].IsNumber()
 		}
 	}
@@ -173,6 +178,13 @@ func (r *wordReport) table(t table.Table) {
 		caption.Note = r.text(locale.M("docx.more_rows", maxPrintedRows, t.Len))
 	}
 	r.doc.Table(columns, caption)
+}
+
+func printedCell(text string) string {
+	if runes := []rune(text); len(runes) > maxCellLength {
+		return string(runes[:maxCellLength]) + "…"
+	}
+	return cmp.Or(text, "–")
 }
 
 // maxPrintedCorners bounds a polygon in the printed study; a digitised border would fill a book.

@@ -19,9 +19,9 @@ import (
 	"seispattern/assets/locale"
 )
 
-// The room within the margins, in cm. A picture leaves some height for its caption.
+// The largest picture, in cm: the page within its margins, less room for a caption.
 const (
-	TextWidth        = 16.0
+	maxPictureWidth  = 16.0
 	maxPictureHeight = 20.5
 )
 
@@ -68,6 +68,11 @@ func (d *Document) Paragraph(style Style, text string) {
 	}
 }
 
+// Item adds a paragraph of body text that begins with a few words in bold.
+func (d *Document) Item(lead, text string) {
+	d.body.WriteString(paragraph(Body, "", run(`<w:rPr><w:b/></w:rPr>`, lead)+runs(text)))
+}
+
 // Caption names a picture or a table.
 type Caption struct {
 	// Label, such as "Figure", is followed by a number that Word keeps up to date.
@@ -81,7 +86,7 @@ func (d *Document) Picture(png []byte, width, height float64, caption Caption) {
 	d.pictures++
 	d.file(fmt.Sprintf("word/media/%d.png", d.pictures), zip.Store, bytes.NewReader(png))
 	const emuPerCm = 360_000
-	scale := emuPerCm * min(1, TextWidth/width, maxPictureHeight/height)
+	scale := emuPerCm * min(1, maxPictureWidth/width, maxPictureHeight/height)
 	drawing := fmt.Sprintf(inlinePicture, d.pictures, int(width*scale), int(height*scale), escape(plain.Replace(caption.Title)))
 	d.body.WriteString(paragraph("Picture", "", drawing))
 	keep := ""
@@ -138,12 +143,6 @@ var plain = strings.NewReplacer(locale.SubscriptStart, "", locale.SubscriptEnd, 
 
 // runs returns text as runs, with its subscripts lowered.
 func runs(text string) string {
-	run := func(properties, text string) string {
-		if text == "" {
-			return ""
-		}
-		return `<w:r>` + properties + `<w:t xml:space="preserve">` + escape(plain.Replace(text)) + `</w:t></w:r>`
-	}
 	var all strings.Builder
 	for text != "" {
 		before, rest, _ := strings.Cut(text, locale.SubscriptStart)
@@ -152,6 +151,13 @@ func runs(text string) string {
 		all.WriteString(run("", before) + run(`<w:rPr><w:vertAlign w:val="subscript"/></w:rPr>`, lowered))
 	}
 	return all.String()
+}
+
+func run(properties, text string) string {
+	if text == "" {
+		return ""
+	}
+	return `<w:r>` + properties + `<w:t xml:space="preserve">` + escape(plain.Replace(text)) + `</w:t></w:r>`
 }
 
 // escape also replaces the characters that XML cannot hold.

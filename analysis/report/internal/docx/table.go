@@ -2,6 +2,8 @@ package docx
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -19,7 +21,7 @@ type Column struct {
 const (
 	tableWidth  = 9072
 	cellMargins = 140
-	latinWidth  = 90
+	digitWidth  = 88
 	hanWidth    = 175
 	// wrapWidth is how wide text may grow before it is better wrapped.
 	wrapWidth = 1900
@@ -27,10 +29,18 @@ const (
 
 // Table adds a table ruled with three lines, as Chinese journals print them,
 // under a numbered caption. Its columns are equally long. One that is too wide
-// for the page continues below, with its first column repeated.
+// for the page continues below, with its first column repeated, or with row
+// numbers where that column does not tell the rows apart.
 func (d *Document) Table(columns []Column, caption Caption) {
 	d.tables++
 	d.body.WriteString(paragraph("TableCaption", "", caption.numbered(d.tables)))
+	if keys := columns[0].Cells; len(blocks(columns)) > 1 && len(slices.Compact(slices.Sorted(slices.Values(keys)))) < len(keys) {
+		numbers := Column{Head: "#"}
+		for i := range keys {
+			numbers.Cells = append(numbers.Cells, strconv.Itoa(i+1))
+		}
+		columns = slices.Concat([]Column{numbers}, columns)
+	}
 	for _, block := range blocks(columns) {
 		d.grid(block)
 		d.body.WriteString(paragraph("TableText", `<w:spacing w:line="120" w:lineRule="exact"/>`, ""))
@@ -59,8 +69,15 @@ func blocks(columns []Column) [][]Column {
 
 func textWidth(text string) (width int) {
 	for _, r := range plain.Replace(text) {
-		if width += latinWidth; r >= 0x2e80 || unicode.IsUpper(r) {
-			width += hanWidth - latinWidth
+		switch {
+		case strings.ContainsRune(" .,:;-()'/ijlftr", r):
+			width += 58
+		case r > unicode.MaxLatin1, strings.ContainsRune("mwMW%", r):
+			width += hanWidth
+		case unicode.IsUpper(r):
+			width += 125
+		default:
+			width += digitWidth
 		}
 	}
 	return width
