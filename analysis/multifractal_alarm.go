@@ -65,7 +65,7 @@ type DimensionAlarm struct {
 
 	// Training is the score up to TrainUntil, and Test the one that counts.
 	Training *alarm.Score `json:"training,omitempty"`
-	Test    *alarm.Score `json:"test,omitempty"`
+	Test     *alarm.Score `json:"test,omitempty"`
 
 	Readings []alarm.Reading `json:"-"`
 	Alarms   []alarm.Alarm   `json:"-"`

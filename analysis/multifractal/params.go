@@ -180,7 +180,7 @@ func (p Params) validateRange() error {
 // rising reports whether the values rise strictly and lie from low to high.
 func rising[T int | float64](values []T, low, high T) bool {
 	for i, v := range values {
-		if !(v >= low && v <= high) || i > 0 && v <= values[i-1] {
+		if inside := v >= low && v <= high; !inside || i > 0 && v <= values[i-1] {
 			return false
 		}
 	}

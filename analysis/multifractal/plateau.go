@@ -36,7 +36,8 @@ func fitLine[T ~float64](x []float64, values []T) Line {
 	if len(x) >= shortestRun {
 		var residuals float64
 		for i := range x {
-			residuals += math.Pow(y[i]-a-b*x[i], 2)
+			residual := y[i] - a - b*x[i]
+			residuals += residual * residual
 		}
 		n := float64(len(x))
 		line.BError = Value(math.Sqrt(residuals / (n - 2) / ((n - 1) * stat.Variance(x, nil))))

@@ -51,11 +51,11 @@ func (s *Series) Test(ctx context.Context, how Shuffling, progress func(done, to
 	curves := make([][]float64, how.Count)
 	scratches, shuffled := make([]scratch, parallel.Workers()), make([][]site, parallel.Workers())
 	err := parallel.For(ctx, how.Count, progress, func(worker, i int) (err error) {
-		sites := append(shuffled[worker][:0], s.sites...)
+		shuffled[worker] = append(shuffled[worker][:0], s.sites...)
+		sites := shuffled[worker]
 		rand.New(rand.NewPCG(how.Seed, uint64(i))).Shuffle(len(sites), func(a, b int) {
 			sites[a], sites[b] = sites[b], sites[a]
 		})
-		shuffled[worker] = sites
 		curves[i], err = s.curveOf(ctx, sites, s.Params.Q[how.Order], &scratches[worker])
 		return err
 	})
