@@ -222,3 +222,13 @@ func TestBadMultifractalSettingsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+// A floor among the radii keeps the smaller ones from shrinking, which inflates D.
+func TestImplausibleDimensionsAreFlagged(t *testing.T) {
+	for floor, want := range map[string]bool{"0.5": false, "140": true} {
+		r := dqResult(t, beltCatalog(300), "shuffles = 0\nwindow = 300\nmin_distance_km = "+floor)
+		if dqCautioned(r, "above_two") != want || dqCautioned(r, "floored") != want {
+			t.Errorf("floor %s km: D = %v, cautions %v", floor, r.Curve(r.Focus()), r.Cautions())
+		}
+	}
+}

@@ -15,6 +15,8 @@ import (
 const (
 	// dqFewReferences is the count below which a window's mean is unsteady.
 	dqFewReferences = 30
+	// dqImplausible is further above 2 than sampling noise takes D_q for q ≥ 0.
+	dqImplausible = 2.5
 	// dqListedSpans is how many departures on one side a verdict dates.
 	dqListedSpans = 3
 )
@@ -133,6 +135,8 @@ func (r *MultifractalResult) caution(s *sample, plan dqPlan) {
 	add(!published && s.region.Grid == nil, locale.M("multifractal.no_guard"))
 	add(outside > 0, locale.M("multifractal.nodes_outside", outside, len(plan.params.Nodes)))
 	add(fewest < dqFewReferences, locale.M("multifractal.few_references", fewest))
+	tooHigh := slices.ContainsFunc(r.Curve(r.Focus()), func(d float64) bool { return d > dqImplausible })
+	add(!published && r.FocusQ >= 0 && tooHigh, locale.M("multifractal.above_two"))
 	add(r.Floored > 0, locale.M("multifractal.floored", r.Floored, r.MinDistance))
 	add(r.Plateau != nil && r.Plateau.EndsAtSampleSize, locale.M("multifractal.open_plateau"))
 	if r.Alarm != nil {
