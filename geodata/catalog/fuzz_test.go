@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"math"
+	"math/rand/v2"
 	"os"
 	"testing"
 	"unicode/utf8"
@@ -114,4 +115,40 @@ func FuzzXLSRecords(f *testing.F) {
 			t.Fatal("neither a table nor an error")
 		}
 	})
+}
+
+// TestDamagedFilesNeverPanic cuts, overwrites and splices the samples at random.
+func TestDamagedFilesNeverPanic(t *testing.T) {
+	xls, err := os.ReadFile("testdata/made-up.xls")
+	if err != nil {
+		t.Fatal(err)
+	}
+	files := []string{string(xls), sampleWorkbook(t, false)}
+	for _, sample := range formatSamples {
+		files = append(files, sample.text)
+	}
+	rounds := 40
+	if os.Getenv("SEISPATTERN_SLOW") == "1" {
+		rounds = 2000
+	}
+	pieces := []string{"", " ", "\n", "\"", ",", "\t", "-", ".", ":", "0", "99999999999999999999", "1e308", "\x00", "\xff\xff\xff\x7f", "年", "#", "<", "[", "{}", "Z"}
+	r := rand.New(rand.NewPCG(1, 2))
+	for _, file := range files {
+		for range rounds {
+			data, o := file, Options{Century: 1900}
+			for range 1 + r.IntN(4) {
+				at, piece := r.IntN(len(data)+1), pieces[r.IntN(len(pieces))]
+				data = data[:at] + piece + data[min(len(data), at+[]int{0, len(piece), len(piece), r.IntN(40)}[r.IntN(4)]):]
+			}
+			if r.IntN(4) == 0 {
+				o.Format = Formats()[r.IntN(len(Formats()))]
+			}
+			if r.IntN(4) == 0 {
+				for _, i := range r.Perm(len(Fields()))[:r.IntN(len(Fields()))] {
+					o.Columns = append(o.Columns, Fields()[i])
+				}
+			}
+			survives(t, []byte(data), o)
+		}
+	}
 }

@@ -3,6 +3,7 @@ package catalog
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"seispattern/assets/locale"
@@ -67,23 +68,40 @@ func newHeader(names []string, line int) header {
 	return h
 }
 
+// withRowNames adds a name for the row numbers that R writes without one.
+func (t *table) withRowNames(names []string, rows []row) []string {
+	if len(rows) < 2 || len(names) == 0 || !slices.Contains([]Field{FieldTime, FieldDate, FieldLatitude, FieldLongitude}, meaningOf(names[0]).field) {
+		return names
+	}
+	for i, r := range rows[:2] {
+		if cells := t.split(r.text, nil); len(cells) != len(names)+1 || cell(cells, 0) != strconv.Itoa(i+1) {
+			return names
+		}
+	}
+	return append([]string{string(FieldID)}, names...)
+}
+
+// maxTitleRows bounds the rows full of numbers that may come before a header.
+const maxTitleRows = 30
+
 // findHeader returns the row that best names the columns, or the zero header.
 func (t *table) findHeader() header {
 	var best header
 	var above []string
 	sample, data := t.sample(), 0
 	for i, r := range sample {
-		if startsWithNumbers(t.split(r.text, nil)) {
-			if data++; best.fit > 0 || data > 20 {
-				break
-			}
-			continue
+		numbers := startsWithNumbers(t.split(r.text, nil))
+		if numbers || looksLikeData(r.text) {
+			data++
+		}
+		if numbers && best.fit > 0 || data > maxTitleRows {
+			break
 		}
 		names := t.namesIn(r)
-		if len(names) > maxColumns {
+		if numbers {
 			continue
 		}
-		for _, h := range []header{newHeader(names, r.line), newHeader(stack(above, names), r.line)} {
+		for _, h := range []header{newHeader(t.withRowNames(names, sample[i+1:]), r.line), newHeader(stack(above, names), r.line)} {
 			if h.known < 2 || t.separator == blankRuns && 4*h.known < len(h.names) && isComment(r.text) {
 				continue
 			}

@@ -24,7 +24,7 @@ type meaning struct {
 // spellings has, for each field, its usual names and then the loose ones, which
 // count only where no usual name is present.
 var spellings = map[Field][2]string{
-	FieldTime:          {"time datetime dateandtime timestamp origintime otime ot hhmmss hhmmssss 时间 时刻 日期时间 时分秒 時間 時刻 日期時間", "t origin decimalyear decyear epoch zeit hora heure"},
+	FieldTime:          {"time datetime dateandtime timestamp timestring origintime otime ot hhmmss hhmmssss 时间 时刻 日期时间 时分秒 時間 時刻 日期時間", "t origin decimalyear decyear epoch zeit hora heure"},
 	FieldDate:          {"date yyyymmdd yyymmdd ymd 日期 年月日", "datum fecha"},
 	FieldYear:          {"year yr yyyy yyy yy 年 年份", "decimalyear"},
 	FieldMonth:         {"month mon mo 月 月份", ""},
@@ -36,7 +36,7 @@ var spellings = map[Field][2]string{
 	FieldLongitude:     {"longitude lon long lng lons evlo 经度 經度 东经 東經 西经", "x lo λ 精度 径度 länge longitud"},
 	FieldDepth:         {"depth dep depths evdp 深度", "z h 深 tiefe profundidad profondeur"},
 	FieldMagnitude:     {"magnitude mag mags magn 震级 震級 规模 規模 芮氏規模 震级值", "m 振级 震极 magnitud"},
-	FieldMagnitudeType: {"magnitudetype magtype mtype magscale 震级类型 震级单位 震级标度 震級類型", ""},
+	FieldMagnitudeType: {"magnitudetype magtype magt mtype magscale 震级类型 震级单位 震级标度 震級類型", ""},
 	FieldEventType:     {"eventtype etype evtype 事件类型 地震类型 事件類型", "type kind et 类型 類型"},
 	FieldPlace:         {"place placename locationname regionname locationc 地点 地名 位置 地點", "location region locality flynnregion area name 地区 区域 震中"},
 	FieldID:            {"id eventid evid eqid publicid cataid cuspid unid 编号 事件编号 編號", "no number 序号 序號"},

@@ -11,6 +11,10 @@ import (
 // maxYear bounds years on both sides of zero.
 const maxYear = 9999
 
+var firstTime, endOfTime = Date(-maxYear, 1, 1), Date(maxYear+1, 1, 1)
+
+func (t Time) inRange() bool { return t >= firstTime && t < endOfTime }
+
 // ParseTime reads a date, or a date and time, as a person types it: year first,
 // in full-width digits or not, with a minus sign for a year before 1. A missing
 // month or day is the first. A time with an offset is converted to UTC.
@@ -18,7 +22,7 @@ func ParseTime(s string) (Time, error) {
 	st, ok := scanStamp(strings.TrimSpace(s))
 	if ok && st.parts > 0 && !st.open() {
 		year, month, day, _ := st.date(st.order())
-		if t, _, ok := makeDate(year.value, month, day); ok {
+		if t, _, ok := makeDate(year.value, month, day); ok && (t + st.clock - st.offset).inRange() {
 			return t + st.clock - st.offset, nil
 		}
 	}

@@ -126,6 +126,9 @@ func (j *job) read(data string) (*Catalog, error) {
 	if j.table = t; err != nil {
 		return nil, err
 	}
+	if len(t.names) > maxColumns {
+		return nil, locale.M("catalog.too_many_columns", maxColumns)
+	}
 	if columns := j.options.Columns; len(columns) > 0 {
 		t.fields, t.question = slices.Clone(columns), nil
 		for len(t.fields) < len(t.names) {

@@ -170,6 +170,9 @@ func (r *rowReader) event(w row, cells []string) error {
 		return err
 	}
 	r.readOwnColumns(cells, &when)
+	if !when.time.inRange() {
+		return badTime(cell(cells, r.times.dateColumn()))
+	}
 	r.measure(w, cells)
 	e := Event{Time: when.time, Point: point, Magnitude: magnitude, Depth: r.readDepth(cells, w.line)}
 	id := r.c.labelID(label{cmp.Or(r.text(cells, r.scale), scale), r.text(cells, r.kind)})

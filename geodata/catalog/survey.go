@@ -116,7 +116,7 @@ func styleOf(number string) numberStyle {
 	switch n := len(digits); {
 	case n >= 6 && ok && st.parts == 3 && (n == 6 || st.part[0].value <= 2200 && st.part[1].value <= 12 && st.part[2].value <= 31):
 		return packedDigits
-	case v >= -maxYear && v <= 2200 && n > 2:
+	case v >= -maxYear && v <= 2200 && (n > 3 || n == 3 && v == math.Trunc(v)):
 		return decimalYear
 	case v > 2200 && v < 110_000:
 		return daySerial
@@ -128,7 +128,7 @@ func styleOf(number string) numberStyle {
 	return notATime
 }
 
-// findNumberStyle returns the style that most numbers in the column have.
+// findNumberStyle returns the style that nearly all numbers in the column have.
 func (r *timeReader) findNumberStyle() numberStyle {
 	var votes [notATime + 1]int
 	seen := 0
@@ -146,7 +146,11 @@ func (r *timeReader) findNumberStyle() numberStyle {
 			votes[unix] += votes[packedDigits]
 		}
 	}
-	return numberStyle(slices.Index(votes[:], slices.Max(votes[:])))
+	// Days or seconds since some event spread over several styles, and are none.
+	if most := slices.Max(votes[:]); 10*most >= 8*seen || seen-most == 1 {
+		return numberStyle(slices.Index(votes[:], most))
+	}
+	return notATime
 }
 
 func (s numberStyle) read(number, text string) (instant, error) {

@@ -41,6 +41,8 @@ func TestShapesOfTable(t *testing.T) {
 		"CR":                strings.ReplaceAll(testHeader+rows, "\n", "\r"),
 		"no header":         rows,
 		"no header, blanks": "A list\n" + strings.ReplaceAll(rows, ",", " "),
+		"row names":         testHeader + "1," + strings.Replace(rows, "\n", "\n2,", 1),
+		"no-break spaces":   with("\u00a0"),
 		"unknown header":    "a,b,c,d,e,f\n" + rows,
 		"any order":         "place,mag,lon,lat,depth,time\nSea,5.6,129.5,-6.75,140,2031-03-15 11:12:13\nEast Ridge,4.1,104.25,35.5,12,2031-03-14 01:02:03",
 		"place among blanks": "Date Time Place Lat Lon Depth (km) Mag\n-----------\n" +

@@ -50,6 +50,12 @@ func TestBadTimesAreSkipped(t *testing.T) {
 	}
 }
 
+func TestElapsedDaysAreNotDates(t *testing.T) {
+	if c, err := Parse(t.Context(), "", []byte("time,lat,lon\n0.5,1,2\n310.2,1,2\n1500.7,1,2\n1900.1,1,2\n2600.3,1,2"), Options{}); err == nil {
+		t.Errorf("read as %s", brief(c))
+	}
+}
+
 func TestUnknownMonthOrDay(t *testing.T) {
 	for _, text := range []string{
 		"year,month,day,lat,lon\n1679,0,0,40,117\n1680,9,,40,117\n1681,9,2,40,117",
@@ -148,7 +154,7 @@ func TestSpellingsOfMagnitude(t *testing.T) {
 	for text, want := range map[string]string{
 		"M5.9": "5.9", "Ms 6.1": "6.1 Ms", "ML3.2": "3.2 ML", "ML-0.4": "-0.4 ML", "4.4mb": "4.4 mb", "Mw=7.9": "7.9 Mw", "4¾": "4.75", "6 3/4": "6.75", "5½级": "5.5",
 		"５．９": "5.9", "ＭＬ３．２": "3.2 ML", "5,9": "5.9", "(6.5)": "6.5", "−0.3": "-0.3", "0.0": "0",
-		"": "?", "NaN": "?", "-": "?", "N/A": "?", "-999": "?", "-9.9": "?",
+		"[2.5]": "2.5", "": "?", "NaN": "?", "-": "?", "N/A": "?", "-999": "?", "-9.9": "?",
 	} {
 		expect(t, oneRow("2000-01-01", "1", "2", "3", text), Options{}, "2000-01-01T00:00:00 1 2 3 "+want)
 	}
