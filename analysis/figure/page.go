@@ -88,7 +88,7 @@ func (f Figure) layOut(style Style) *page {
 		}
 		p.title = newParagraph(p.text(title), lettering.Style(1.2*p.em, black), text.XCenter, p.inner)
 		footnote := f.Footnote
-		if f.Approval != "" {
+		if f.IsMap && f.Approval != "" {
 			footnote = locale.List(footnote, locale.M("map.approval", f.Approval))
 		}
 		p.footnote = newParagraph(p.text(footnote), lettering.Style(0.76*p.em, grey), text.XLeft, p.inner)

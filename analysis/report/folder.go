@@ -43,6 +43,7 @@ func Files(ctx context.Context, contents Contents, options Options) []File {
 		encoder.SetEscapeHTML(false)
 		return encoder.Encode(results)
 	}}}
+	files = append(files, File{"outlines.geojson", func(w io.Writer) error { return WriteOutlines(w, results) }})
 	files = append(files, options.figureFiles("", contents.Map)...)
 	var names safefile.Names
 	prefixes := make([]string, len(results.Regions))

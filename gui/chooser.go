@@ -1,0 +1,198 @@
+package gui
+
+import (
+	"cmp"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"seispattern/analysis"
+	"seispattern/analysis/report/safefile"
+	"seispattern/assets/locale"
+	"seispattern/gui/internal/live"
+	"seispattern/gui/internal/store"
+	"seispattern/gui/platform"
+)
+
+// choose asks for a path, and before an existing file is overwritten, for
+// consent. It touches no file. chosen is not called if the user cancels.
+func (a *app) choose(request platform.Request, chosen func(path string)) {
+	home, _ := os.UserHomeDir() // without one, the working folder
+	request.Dir = cmp.Or(request.Dir, a.preferences.Folder, home, ".")
+	request.Title = cmp.Or(request.Title, a.t("gui.save_as"))
+	done := func(path string) {
+		a.changePreferences(func(p *store.Preferences) { p.Folder = filepath.Dir(path) })
+		chosen(path)
+	}
+	if !platform.NativeDialogs {
+		newChooser(a, request, done)
+		return
+	}
+	a.pool.Slot(0).Start(func(job *live.Job) {
+		path, err := platform.Choose(request)
+		job.Publish(func() {
+			if a.showError(err); err == nil && path != "" {
+				done(path)
+			}
+		})
+	})
+}
+
+// writer produces the content of a file.
+type writer = func(io.Writer) error
+
+// saveFile asks for a file and replaces it, whole or not at all, in the background.
+// content is called on the UI thread with the chosen path.
+func (a *app) saveFile(request platform.Request, content func(path string) writer) {
+	request.Mode = platform.Save
+	a.choose(request, func(path string) {
+		write := content(path)
+		a.background(func(*live.Job, analysis.Progress) error { return safefile.Write(path, write) },
+			func() { a.status.say(locale.M("gui.saved", path)) })
+	})
+}
+
+// chooser is the file dialog where the system has none. Fyne's own empties the
+// chosen file before anything is written, and takes no typed path.
+type chooser struct {
+	app     *app
+	request platform.Request
+	chosen  func(string)
+	slot    *live.Slot
+	modal   *modal
+
+	entries []chooserEntry
+	folder  *widget.Label
+	list    *widget.List
+	name    *widget.Entry
+	problem *note
+}
+
+type chooserEntry struct {
+	name     string
+	isFolder bool
+}
+
+func newChooser(a *app, request platform.Request, chosen func(string)) {
+	c := &chooser{app: a, request: request, chosen: chosen, slot: a.pool.Slot(0), name: widget.NewEntry(), problem: newNote("", errorText)}
+	c.folder = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
+	c.list = widget.NewList(func() int { return len(c.entries) },
+		func() fyne.CanvasObject {
+			return container.NewHBox(widget.NewIcon(theme.FileIcon()), widget.NewLabel(""))
+		},
+		func(i widget.ListItemID, object fyne.CanvasObject) {
+			parts, icon := object.(*fyne.Container).Objects, theme.FileIcon()
+			if c.entries[i].isFolder {
+				icon = theme.FolderIcon()
+			}
+			parts[0].(*widget.Icon).SetResource(icon)
+			parts[1].(*widget.Label).SetText(c.entries[i].name)
+		})
+	c.list.OnSelected = c.clicked
+	c.name.SetText(request.Name)
+	c.name.SetPlaceHolder(a.t("gui.name_or_path"))
+	c.name.OnSubmitted = func(string) { c.accept() }
+	home, _ := os.UserHomeDir() // without one, the button leads to the working folder
+	up := widget.NewButtonWithIcon(a.t("gui.up"), theme.MoveUpIcon(), func() { c.enter(filepath.Dir(c.request.Dir)) })
+	toHome := widget.NewButtonWithIcon(a.t("gui.home"), theme.HomeIcon(), func() { c.enter(cmp.Or(home, ".")) })
+	content := container.NewBorder(container.NewBorder(nil, nil, container.NewHBox(up, toHome), nil, c.folder), container.NewVBox(c.name, c.problem), nil, nil, c.list)
+	verb := map[platform.Mode]locale.Message{platform.Open: locale.M("gui.open"), platform.Save: locale.M("gui.save"), platform.Folder: locale.M("gui.use_folder")}
+	c.modal = a.showDialog(locale.Verbatim(request.Title), content, fyne.NewSize(640, 500), answer{label: verb[request.Mode]})
+	c.modal.buttons[0].OnTapped = c.accept
+	a.window.Canvas().Focus(c.name)
+	c.name.TypedShortcut(&fyne.ShortcutSelectAll{})
+	c.enter(request.Dir)
+}
+
+func (c *chooser) clicked(i widget.ListItemID) {
+	c.list.UnselectAll()
+	switch entry := c.entries[i]; {
+	case entry.isFolder:
+		c.enter(filepath.Join(c.request.Dir, entry.name))
+	case entry.name == c.name.Text: // the second click
+		c.accept()
+	default:
+		c.name.SetText(entry.name)
+	}
+}
+
+func (c *chooser) enter(folder string) {
+	c.request.Dir = folder
+	request := c.request
+	c.slot.Start(func(job *live.Job) {
+		entries, err := listFolder(request)
+		job.Publish(func() {
+			c.entries = entries
+			c.folder.SetText(folder)
+			c.list.Refresh()
+			c.list.ScrollToTop()
+			if c.problem.setText(""); err != nil {
+				c.problem.setText(c.app.t("gui.unreadable_folder"))
+			}
+		})
+	})
+}
+
+// listFolder returns the subfolders and then the files of the kinds that are asked for.
+func listFolder(request platform.Request) ([]chooserEntry, error) {
+	all, err := os.ReadDir(request.Dir)
+	var folders, files []chooserEntry
+	for _, entry := range all {
+		isFolder := entry.IsDir()
+		if entry.Type()&os.ModeSymlink != 0 {
+			info, err := os.Stat(filepath.Join(request.Dir, entry.Name()))
+			isFolder = err == nil && info.IsDir()
+		}
+		switch {
+		case strings.HasPrefix(entry.Name(), "."):
+		case isFolder:
+			folders = append(folders, chooserEntry{entry.Name(), true})
+		case request.Mode != platform.Folder && (len(request.Extensions) == 0 || hasExtension(entry.Name(), request.Extensions)):
+			files = append(files, chooserEntry{entry.Name(), false})
+		}
+	}
+	return append(folders, files...), err
+}
+
+func hasExtension(name string, extensions []string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(name)))
+}
+
+func (c *chooser) accept() {
+	request, path := c.request, strings.TrimSpace(c.name.Text)
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(request.Dir, path)
+	}
+	c.slot.Start(func(job *live.Job) {
+		info, err := os.Stat(path)
+		isFolder := err == nil && info.IsDir()
+		if request.Mode == platform.Save && !isFolder && len(request.Extensions) > 0 && !hasExtension(path, request.Extensions) {
+			path += request.Extensions[0]
+			_, err = os.Stat(path)
+		}
+		job.Publish(func() {
+			finish := func() {
+				c.modal.Hide()
+				c.chosen(path)
+			}
+			switch exists := err == nil; {
+			case isFolder && request.Mode != platform.Folder:
+				c.name.SetText(request.Name)
+				c.enter(path)
+			case !exists && request.Mode == platform.Open:
+				c.problem.setText(c.app.t("gui.no_such_file"))
+			case exists && request.Mode == platform.Save:
+				c.app.ask(locale.M("gui.overwrite_title"), locale.M("gui.overwrite", filepath.Base(path)), answer{locale.M("gui.replace"), finish})
+			default:
+				finish()
+			}
+		})
+	})
+}

@@ -1,0 +1,66 @@
+package gui
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"seispattern/assets"
+)
+
+// The themes that the user can choose instead of the system's.
+const (
+	lightTheme = "light"
+	darkTheme  = "dark"
+)
+
+// appTheme is Fyne's, made compact enough for 1366 × 768, with the Chinese font.
+type appTheme struct{ variant string }
+
+var font = fyne.NewStaticResource("wqy-microhei.ttf", assets.Font)
+
+func (appTheme) Font(fyne.TextStyle) fyne.Resource          { return font }
+func (appTheme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
+
+func (t appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	switch t.variant {
+	case lightTheme:
+		variant = theme.VariantLight
+	case darkTheme:
+		variant = theme.VariantDark
+	}
+	switch light := variant == theme.VariantLight; {
+	case name == theme.ColorNameWarning && light:
+		return color.NRGBA{160, 85, 0, 255} // Fyne's orange cannot be read as text on white
+	case name == theme.ColorNamePlaceHolder && light:
+		return color.NRGBA{110, 110, 110, 255}
+	case name == theme.ColorNameDisabled && light:
+		return color.NRGBA{165, 165, 165, 255}
+	case name == theme.ColorNameDisabled:
+		return color.NRGBA{110, 110, 115, 255}
+	}
+	return theme.DefaultTheme().Color(name, variant)
+}
+
+func (appTheme) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameText:
+		return 13
+	case theme.SizeNameCaptionText:
+		return 11.5
+	case theme.SizeNameHeadingText:
+		return 20
+	case theme.SizeNameSubHeadingText:
+		return 16
+	case theme.SizeNamePadding:
+		return 3
+	case theme.SizeNameInnerPadding:
+		return 5
+	case theme.SizeNameInlineIcon:
+		return 18
+	case theme.SizeNameInputRadius, theme.SizeNameSelectionRadius:
+		return 3
+	}
+	return theme.DefaultTheme().Size(name)
+}
