@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"image/color"
 	"math"
 	"strconv"
 
@@ -9,7 +8,6 @@ import (
 	"seispattern/analysis/figure/mapview"
 	"seispattern/analysis/hierarchy"
 	"seispattern/assets/locale"
-	"seispattern/geodata"
 )
 
 func dAgainstBChart(r *analysis.MagnitudeResult) *chart {
@@ -70,9 +68,6 @@ func distanceChart(r *analysis.MagnitudeResult) *chart {
 	return c
 }
 
-// ringOverlapInk is darker than the rings, and unlike any colour of epicentres.
-var ringOverlapInk = color.NRGBA{0, 60, 100, 255}
-
 // RingOverlay returns the rings of potential source zones and their overlaps. It
 // is empty when the subject has none.
 func (s Subject) RingOverlay() mapview.Overlay {
@@ -80,9 +75,9 @@ func (s Subject) RingOverlay() mapview.Overlay {
 	if result == nil || result.Distances.Rings == nil {
 		return mapview.Overlay{}
 	}
-	rings, ink := result.Distances.Rings, mapview.Ink(0)
-	ringPen := mapview.Pen{Ink: mapview.Tint(ink, 0.8), Fill: mapview.Tint(ink, 0.16), Width: 0.5}
-	overlapPen := mapview.Pen{Ink: ringOverlapInk, Fill: ringOverlapInk, Width: 0.5}
+	rings, ink := result.Distances.Rings, mapview.Ink(2) // green, unlike the sea and the epicentres
+	ringPen := mapview.Pen{Ink: mapview.Tint(ink, 0.7), Fill: mapview.Tint(ink, 0.1), Width: 0.5}
+	overlapPen := mapview.Pen{Ink: black, Fill: mapview.Tint(ink, 0.42), Width: 0.7}
 	overlay := mapview.Overlay{Keys: []mapview.Key{
 		{Label: locale.M("hierarchy.key_centres", rings.Magnitude), Symbol: mapview.Star, Pen: mapview.Pen{Ink: ink}},
 		{Label: locale.M("hierarchy.key_ring", rings.InnerKm, rings.OuterKm), Pen: ringPen},
@@ -92,8 +87,8 @@ func (s Subject) RingOverlay() mapview.Overlay {
 		overlay.Shapes = append(overlay.Shapes, mapview.Shape{Parts: rings.Edges(i), Pen: ringPen})
 		overlay.Marks = append(overlay.Marks, mapview.Mark{Point: e.Point, Symbol: mapview.Star, Ink: ink})
 	}
-	for _, polygon := range rings.Overlaps() {
-		overlay.Shapes = append(overlay.Shapes, mapview.Shape{Parts: [][]geodata.Point{polygon}, Pen: overlapPen})
+	if outlines := rings.Overlaps(); len(outlines) > 0 {
+		overlay.Shapes = append(overlay.Shapes, mapview.Shape{Parts: outlines, Pen: overlapPen})
 	}
 	return overlay
 }

@@ -114,17 +114,44 @@ func TestTwoRingsCrossTwice(t *testing.T) {
 	if math.Abs(r.Overlapped-crossings) > 0.0025 || math.Abs(r.Covered-2*ring+crossings) > 0.01 {
 		t.Errorf("covered %.4f and overlapped %.4f, want %.4f and %.4f", r.Covered, r.Overlapped, 2*ring-crossings, crossings)
 	}
-	var drawn float64
-	for _, polygon := range r.Overlaps() {
-		drawn += geodata.NewPolygon(polygon).Area() / region.Area()
-		for _, p := range polygon {
-			if math.Abs(geodata.Distance(p, first)-100) > width || math.Abs(geodata.Distance(p, second)-100) > width {
-				t.Fatalf("an overlap reaches %v, away from the rings", p)
+	if n := len(r.Overlaps()); n != 2 {
+		t.Errorf("%d overlaps, want 2", n)
+	}
+}
+
+func TestOverlapsEncloseThePlacesInTwoRings(t *testing.T) {
+	box := geodata.Box{West: 177, East: 183, South: 40, North: 45}
+	for seed := range uint64(10) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		events := scattered(2+3*int(seed), 6, box, rng)
+		events = append(events, events[0]) // two rings that coincide
+		for i := range events {
+			events[i].Lon = geodata.LonFrom(events[i].Lon, -180)
+		}
+		r, err := NewRings(Class{6, events}, Fit{Line: Line{S: 0.5, A: 1}, Scatter: 0.1}, box)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var outlines []geodata.Region
+		for _, outline := range r.Overlaps() {
+			outlines = append(outlines, geodata.NewPolygon(outline))
+		}
+		for _, p := range geodata.RandomPoints(box, 500, rng) {
+			rings, onEdge, enclosed := 0, false, false
+			for _, e := range events {
+				km := geodata.Distance(p, e.Point)
+				onEdge = onEdge || min(math.Abs(km-r.InnerKm), math.Abs(km-r.OuterKm)) < 0.1
+				if km >= r.InnerKm && km <= r.OuterKm {
+					rings++
+				}
+			}
+			for _, outline := range outlines {
+				enclosed = enclosed != outline.Contains(p)
+			}
+			if !onEdge && enclosed != (rings >= 2) {
+				t.Fatalf("seed %d: %v lies in %d rings, but enclosed is %v", seed, p, rings, enclosed)
 			}
 		}
-	}
-	if math.Abs(drawn/(2*crossings)-1) > 0.05 { // each ring draws its own side of a crossing
-		t.Errorf("the overlaps cover %.4f, want %.4f", drawn, 2*crossings)
 	}
 }
 

@@ -14,9 +14,6 @@ const (
 	maxRings = 200
 	// maxRingKm keeps a ring within one seismic region.
 	maxRingKm = 2000
-	// Overlaps are traced on this many strips across a ring, in steps of arcStep degrees.
-	ringStrips = 3
-	arcStep    = 1
 	// coverPoints sample a region for the share that rings cover, to ±0.4% or better.
 	coverPoints = 16_000
 )
@@ -97,47 +94,4 @@ func (r *Rings) Edges(i int) [][]geodata.Point {
 		geodata.Circle{Lon: e.Lon, Lat: e.Lat, Radius: r.OuterKm}.Outline(),
 		geodata.Circle{Lon: e.Lon, Lat: e.Lat, Radius: r.InnerKm}.Outline(),
 	}
-}
-
-// Overlaps returns polygons that together cover the places lying in two rings or more.
-func (r *Rings) Overlaps() [][]geodata.Point {
-	var polygons [][]geodata.Point
-	reach, width := geodata.KmToChord2(2*r.OuterKm), (r.OuterKm-r.InnerKm)/ringStrips
-	for i, e := range r.Events {
-		var near []geodata.Vector
-		for j, v := range r.centres {
-			if j != i && v.Chord2(r.centres[i]) <= reach {
-				near = append(near, v)
-			}
-		}
-		for strip := range ringStrips {
-			inner := r.InnerKm + float64(strip)*width
-			shared := func(azimuth int) bool {
-				return r.depth(geodata.Destination(e.Point, float64(azimuth)+arcStep/2.0, inner+width/2).Vector(), near) > 0
-			}
-			for from := 0; from < 360; from += arcStep {
-				to := from
-				for to < 360 && shared(to) {
-					to += arcStep
-				}
-				if to > from {
-					polygons = append(polygons, sector(e.Point, from, to, inner, inner+width))
-				}
-				from = to
-			}
-		}
-	}
-	return polygons
-}
-
-// sector returns the part of a ring between two azimuths in degrees.
-func sector(centre geodata.Point, from, to int, innerKm, outerKm float64) []geodata.Point {
-	steps := (to - from + 3) / 4 // a corner every 4° or less
-	corners := make([]geodata.Point, 2*(steps+1))
-	for k := range steps + 1 {
-		azimuth := float64(from) + float64(k*(to-from))/float64(steps)
-		corners[k] = geodata.Destination(centre, azimuth, outerKm)
-		corners[len(corners)-1-k] = geodata.Destination(centre, azimuth, innerKm)
-	}
-	return corners
 }
