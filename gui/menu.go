@@ -97,7 +97,7 @@ func (a *app) viewMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu(a.t("gui.menu_view"), append(items, fyne.NewMenuItemSeparator(),
 		language("简体中文", locale.Chinese), language("English", locale.English), fyne.NewMenuItemSeparator(),
-		theme(a.t("gui.theme_system"), ""), theme(a.t("gui.theme_light"), lightTheme), theme(a.t("gui.theme_dark"), darkTheme))...)
+		theme(a.t("gui.theme_light"), lightTheme), theme(a.t("gui.theme_dark"), darkTheme), theme(a.t("gui.theme_system"), systemTheme))...)
 }
 
 func (a *app) presetMenu() *fyne.Menu {

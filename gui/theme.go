@@ -9,10 +9,11 @@ import (
 	"seispattern/assets"
 )
 
-// The themes that the user can choose instead of the system's.
+// The themes. Light is the default, as the map and the figures are on white.
 const (
-	lightTheme = "light"
-	darkTheme  = "dark"
+	lightTheme  = ""
+	darkTheme   = "dark"
+	systemTheme = "system"
 )
 
 // appTheme is Fyne's, made compact enough for 1366 × 768, with the Chinese font.

@@ -46,7 +46,7 @@ func NewDots(choice *analysis.Choice, settings analysis.MapSettings, overlay Ove
 	for i := range rampSteps {
 		d.inks = append(d.inks, Ramp(float64(i)/(rampSteps-1)))
 	}
-	d.inks = append(append(d.inks, color.NRGBA{190, 190, 190, 255}, color.NRGBA{125, 150, 165, 255}), palette...)
+	d.inks = append(append(d.inks, color.NRGBA{205, 205, 205, 255}, color.NRGBA{125, 150, 165, 255}), palette...)
 	inkOf := d.fitScales(choice, overlay)
 
 	var starts [2*sizes + 1]int

@@ -78,9 +78,10 @@ func (d *drawing) drawScaleBar(bottom float64) {
 	left, y, size := d.em, bottom-0.7*d.em, 0.85*d.em
 	right, top := left+km/kmPerUnit, y-0.35*d.em
 	bar := []XY{{left, top}, {left, y}, {right, y}, {right, top}}
-	d.strokeAll(Pen{Ink: white, Width: 2.4}, bar)
-	d.strokeAll(Pen{Ink: dark}, bar)
 	text := d.Language.T("map.scale", strconv.FormatFloat(km, 'f', -1, 32), Latitude(lat, 0))
+	low, high := XY{left - 0.4*d.em, top - 1.4*d.em}, XY{max(right, left+textWidth(text, size)) + 0.4*d.em, y + 0.35*d.em}
+	d.labels.claim(low, high)
+	d.fill([][]XY{rectangle(low, high)}, Tint(white, 0.8))
+	d.strokeAll(Pen{Ink: dark}, bar)
 	d.text(text, XY{left, top - 0.3*d.em}, size, dark)
-	d.labels.claim(XY{0, top - 1.3*d.em}, XY{max(right, left+textWidth(text, size)), bottom})
 }

@@ -115,10 +115,9 @@ func (p *page) dots(list []placed, radii []float64, inks []color.NRGBA) {
 	disc := func(q placed, radius float64, ink color.NRGBA) {
 		p.FillPolygon(ink, p.ClipPolygonXY(p.points(regular(XY{float64(q.x), float64(q.y)}, 8+int(5*radius), radius))))
 	}
-	darker := func(c uint8) uint8 { return uint8(float64(c) * edgeShade) }
 	for _, q := range slices.Backward(list) {
 		ink, radius := inks[q.ink], radii[q.size]
-		disc(q, radius, color.NRGBA{darker(ink.R), darker(ink.G), darker(ink.B), 255})
+		disc(q, radius, edgeOf(ink))
 		disc(q, radius-min(0.4, radius/5), ink)
 	}
 }

@@ -116,30 +116,52 @@ func (r *raster) newStamp(radius float64) *stamp {
 		for dx := -s.reach; dx <= s.reach; dx++ {
 			inside := radius + 0.5 - math.Hypot(float64(dx), float64(dy))
 			if cover := min(inside, 1); cover > 0.1 {
-				shade := edgeShade + (1-edgeShade)*max(0, min(inside-edge, 1))/cover
-				s.pixels = append(s.pixels, stampPixel{int16(dx), int16(dy), int32(dy*r.img.Stride + 4*dx), uint16(cover * 255), uint16(shade * 256)})
+				shade := 1 - max(0, min(inside-edge, 1))/cover
+				s.pixels = append(s.pixels, stampPixel{int16(dx), int16(dy), int32(dy*r.img.Stride + 4*dx), uint16(cover * 255), uint16(shade * mostShade)})
 			}
 		}
 	}
 	return s
 }
 
-// edgeShade is the brightness of a disc's edge against its inside.
-const edgeShade = 0.55
+// edgeOf returns the colour of a disc's edge. Greys get a faint one, and so stay in the background.
+func edgeOf(ink color.NRGBA) color.NRGBA {
+	brightness := 0.55
+	if ink.R == ink.G && ink.G == ink.B && ink != white {
+		brightness = 0.86
+	}
+	darker := func(c uint8) uint8 { return uint8(float64(c) * brightness) }
+	return color.NRGBA{darker(ink.R), darker(ink.G), darker(ink.B), 255}
+}
+
+// shades returns the steps from a disc's colour to that of its edge.
+func shades(ink color.NRGBA) (steps [mostShade + 1]color.NRGBA) {
+	edge := edgeOf(ink)
+	for i := range steps {
+		mix := func(from, to uint8) uint8 { return uint8((int(from)*(mostShade-i) + int(to)*i) / mostShade) }
+		steps[i] = color.NRGBA{mix(ink.R, edge.R), mix(ink.G, edge.G), mix(ink.B, edge.B), 255}
+	}
+	return steps
+}
+
+const mostShade = 15
 
 func (r *raster) dots(list []placed, radii []float64, inks []color.NRGBA) {
 	stamps := make([]*stamp, len(radii))
 	density := float32(r.density)
+	shaded := make([][mostShade + 1]color.NRGBA, len(inks))
+	for i, ink := range inks {
+		shaded[i] = shades(ink)
+	}
 	for _, p := range slices.Backward(list) {
 		if stamps[p.size] == nil {
 			stamps[p.size] = r.newStamp(radii[p.size] * r.density)
 		}
-		s, ink, centre := stamps[p.size], inks[p.ink], image.Pt(int(p.x*density), int(p.y*density))
+		s, ink, centre := stamps[p.size], &shaded[p.ink], image.Pt(int(p.x*density), int(p.y*density))
 		whole, start := centre.In(r.img.Rect.Inset(s.reach)), r.img.PixOffset(centre.X, centre.Y)
 		for _, q := range s.pixels {
 			if whole || centre.Add(image.Pt(int(q.dx), int(q.dy))).In(r.img.Rect) {
-				shaded := color.NRGBA{R: uint8(uint16(ink.R) * q.shade >> 8), G: uint8(uint16(ink.G) * q.shade >> 8), B: uint8(uint16(ink.B) * q.shade >> 8)}
-				blend(r.img.Pix[start+int(q.offset):], shaded, uint32(q.opacity))
+				blend(r.img.Pix[start+int(q.offset):], ink[q.shade&mostShade], uint32(q.opacity))
 			}
 		}
 	}

@@ -41,10 +41,11 @@ func (f Folder) Write(name string, write func(io.Writer) error) error {
 	return safefile.Write(f.Path(name), write)
 }
 
-// Preferences are the user's choices that belong to no study. Zero values follow the system.
+// Preferences are the user's choices that belong to no study.
 type Preferences struct {
+	// Language is empty to follow the system.
 	Language locale.Language `toml:"language,omitempty"`
-	// Theme is "light" or "dark".
+	// Theme is "dark", "system", or empty for light.
 	Theme string `toml:"theme,omitempty"`
 	// Recent are studies and catalogues, the latest first.
 	Recent []string `toml:"recent,omitempty"`
