@@ -71,7 +71,7 @@ func (b Box) Centre() Point { return Point{(b.West + b.East) / 2, (b.South + b.N
 func (b Box) Inset(share float64) Box {
 	width := b.East - b.West
 	dx, dy := max(share*width, (width-360)/2), share*(b.North-b.South)
-	return Box{b.West + dx, b.East - dx, max(b.South+dy, -90), min(b.North+dy, 90)}
+	return Box{b.West + dx, b.East - dx, max(b.South+dy, -90), min(b.North-dy, 90)}
 }
 
 // Extent returns a narrow box round n points, which crosses 180° when that
