@@ -45,14 +45,18 @@ type MultifractalSettings struct {
 	Alarm *DimensionAlarmSettings `toml:"alarm,omitempty"`
 }
 
+// The shuffled test's defaults.
 const (
-	dqShuffles        = 199
-	dqLevel           = 0.05
+	DefaultShuffles     = 199
+	DefaultShuffleLevel = 0.05
+)
+
+const (
 	dqSeed            = 1
 	dqMaxRandomPoints = 100_000
 	dqMaxPeriods      = 50
-	// MaxSpectra is how many windows' spectra can be overlaid.
-	MaxSpectra = 7
+	// dqMaxSpectra is the number of colours that curves can be told apart by.
+	dqMaxSpectra = 7
 )
 
 func (m *MultifractalSettings) floor() *float64 { return m.MinMagnitude }
@@ -66,7 +70,7 @@ func (m *MultifractalSettings) quick() settings {
 	return &quick
 }
 
-func (m *MultifractalSettings) shuffles() int { return *cmp.Or(m.Shuffles, new(dqShuffles)) }
+func (m *MultifractalSettings) shuffles() int { return *cmp.Or(m.Shuffles, new(DefaultShuffles)) }
 
 // orders returns the orders and the one in focus. A drop from clustering shows
 // in D_2, which weighs the dense parts; the paper follows D_0; and fixed radii
@@ -114,8 +118,8 @@ func (m *MultifractalSettings) validate() error {
 		return locale.M("multifractal.bad_shuffles", multifractal.MaxShuffles, m.shuffles())
 	case !(m.Level >= 0 && m.Level <= 0.5):
 		return locale.M("multifractal.bad_level", m.Level)
-	case len(m.Spectra) > MaxSpectra || slices.ContainsFunc(m.Spectra, func(n int) bool { return n < 1 }):
-		return locale.M("multifractal.bad_spectra", MaxSpectra)
+	case len(m.Spectra) > dqMaxSpectra || slices.ContainsFunc(m.Spectra, func(n int) bool { return n < 1 }):
+		return locale.M("multifractal.bad_spectra", dqMaxSpectra)
 	}
 	return cmp.Or(
 		multifractal.ValidateWindows(cmp.Or(m.Window, multifractal.MinWindow), cmp.Or(m.Step, 1)),

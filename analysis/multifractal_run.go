@@ -186,7 +186,7 @@ func (r *MultifractalResult) diagnose(ctx context.Context, numbers []int) {
 }
 
 func (r *MultifractalResult) test(ctx context.Context, m *MultifractalSettings, progress func(done, total int)) {
-	how := multifractal.Shuffling{Order: r.Focus(), Count: m.shuffles(), Seed: r.Seed, Level: cmp.Or(m.Level, dqLevel)}
+	how := multifractal.Shuffling{Order: r.Focus(), Count: m.shuffles(), Seed: r.Seed, Level: cmp.Or(m.Level, DefaultShuffleLevel)}
 	test, err := r.series.Test(ctx, how, progress)
 	switch {
 	case err != nil:

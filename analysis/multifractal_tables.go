@@ -9,6 +9,9 @@ import (
 	"seispattern/geodata/catalog"
 )
 
+// DimensionWindowTable names the table that has a row for each window.
+const DimensionWindowTable = "dq-windows"
+
 // Tables implements [Result].
 func (r *MultifractalResult) Tables() []table.Table {
 	tables := []table.Table{r.windowTable()}
@@ -79,7 +82,7 @@ func (r *MultifractalResult) windowTable() table.Table {
 		}
 		return table.Row{Cells: append(cells, table.Int(w.References)), Events: w.Events}
 	}
-	return table.Table{Name: "dq-windows", Title: locale.M("multifractal.table_windows"), Columns: columns, Len: len(r.Windows), Row: row}
+	return table.Table{Name: DimensionWindowTable, Title: locale.M("multifractal.table_windows"), Columns: columns, Len: len(r.Windows), Row: row}
 }
 
 func (r *MultifractalResult) byMassTable() table.Table {

@@ -45,8 +45,7 @@ func (r *MultifractalResult) Decimals() int {
 	return 2
 }
 
-// Show returns a value of D_q as text.
-func (r *MultifractalResult) Show(d float64) string {
+func (r *MultifractalResult) show(d float64) string {
 	return strconv.FormatFloat(d, 'f', r.Decimals(), 64)
 }
 
@@ -58,9 +57,9 @@ func (r *MultifractalResult) Verdict() locale.Message {
 	case len(values) == 0:
 		return r.Windows[0].Problem
 	case len(values) == 1:
-		return locale.Sentences(locale.M("multifractal.one_value", name, r.Show(values[0])), r.TestProblem)
+		return locale.Sentences(locale.M("multifractal.one_value", name, r.show(values[0])), r.TestProblem)
 	}
-	span := locale.M("multifractal.values", name, r.Show(slices.Min(values)), r.Show(slices.Max(values)), len(values))
+	span := locale.M("multifractal.values", name, r.show(slices.Min(values)), r.show(slices.Max(values)), len(values))
 	switch t := r.Test; {
 	case !r.TestProblem.IsZero():
 		return locale.Sentences(span, r.TestProblem)
@@ -105,6 +104,15 @@ func dqDates(from, to catalog.Time) locale.Message {
 
 // Dates returns the days of the window's first and last events.
 func (w DimensionWindow) Dates() locale.Message { return dqDates(w.From, w.To) }
+
+// DescribeWindow gives a window's dates, its value in focus and what that rests on.
+func (r *MultifractalResult) DescribeWindow(number int) locale.Message {
+	w, value := r.Windows[number-1], locale.M("multifractal.no_value")
+	if d := w.D[r.Focus()]; d.Defined() {
+		value = locale.M("multifractal.equals", DimensionName(r.FocusQ), r.show(float64(d)))
+	}
+	return locale.M("multifractal.window_summary", locale.M("multifractal.window_dates", number, w.Dates()), value, w.References)
+}
 
 // Cautions implements [Result].
 func (r *MultifractalResult) Cautions() []locale.Message { return r.cautions }

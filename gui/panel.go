@@ -44,6 +44,8 @@ type panel struct {
 	presenter func() presenter
 	// onShown is called when a result, or another figure of it, has been put on show.
 	onShown func(figure.Subject)
+	// onCleared is called when a message has taken the place of a result.
+	onCleared func()
 	// onTap and onDrag get pixels of the figure on show, and its charts' axes.
 	onTap  func(name string, axes []figure.Axes, at image.Point)
 	onDrag func(name string, axes []figure.Axes, from, to image.Point)
@@ -154,6 +156,9 @@ func (p *panel) showMessage(text locale.Message, offer answer) {
 	p.action.OnTapped = offer.do
 	p.action.SetText(offer.label.In(p.app.lang))
 	setVisible(p.action, offer.do != nil)
+	if p.onCleared != nil {
+		p.onCleared()
+	}
 	p.showState()
 	p.share()
 }

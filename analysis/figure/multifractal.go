@@ -12,10 +12,11 @@ import (
 	"seispattern/geodata/catalog"
 )
 
-// The names of the figures of D_q that a panel lets the user point at.
+// The names of the figures of D_q that a panel turns to.
 const (
 	DimensionTime    = "dq-time"
 	DimensionScaling = "dq-scaling"
+	DimensionAlarm   = "dq-alarm"
 )
 
 func multifractalFigures(s Subject) []Figure { return s.MultifractalFigures(0) }

@@ -14,7 +14,7 @@ func (s Subject) dqAlarm() []Figure {
 	if a == nil || len(a.Readings) == 0 {
 		return nil
 	}
-	figures := []Figure{s.chart(analysis.Multifractal, "dq-alarm", locale.M("multifractal.title_alarm"), func() *chart { return dqAlarmChart(r) })}
+	figures := []Figure{s.chart(analysis.Multifractal, DimensionAlarm, locale.M("multifractal.title_alarm"), func() *chart { return dqAlarmChart(r) })}
 	if a.Test != nil {
 		figures = append(figures, s.charts(analysis.Multifractal, "dq-molchan", locale.M("multifractal.title_molchan"), func() []*chart {
 			if a.Training == nil {
