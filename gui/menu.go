@@ -73,6 +73,7 @@ func (a *app) editMenu() *fyne.Menu {
 		a.item(a.t("gui.menu_undo"), &fyne.ShortcutUndo{}, a.undo),
 		a.item(a.t("gui.menu_redo"), &fyne.ShortcutRedo{}, a.redo),
 		fyne.NewMenuItemSeparator(),
+		a.item(a.t("layer.menu_add"), control(fyne.KeyL, 0), a.chooseLayer),
 		a.item(a.t("gui.menu_load_regions"), nil, a.loadRegions),
 		a.item(a.t("gui.use_everything"), nil, a.addWholeRegion),
 		a.item(a.t("gui.menu_delete_region"), nil, a.deleteRegion))

@@ -26,6 +26,8 @@ type screen struct {
 	panels  []*panel
 	tabs    *container.AppTabs
 	drawer  *drawer
+	// layerSection is in the side bar.
+	layerSection *layerSection
 	// modals are the open dialogs, the topmost last.
 	modals []*modal
 }

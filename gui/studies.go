@@ -60,7 +60,7 @@ func (a *app) dropped(_ fyne.Position, items []fyne.URI) {
 	for _, item := range items {
 		paths = append(paths, filepath.FromSlash(item.Path()))
 	}
-	if len(paths) > 0 && len(a.modals) == 0 {
+	if len(paths) > 0 && len(a.modals) == 0 && !a.addDroppedLayers(paths) {
 		a.open(paths...)
 	}
 }

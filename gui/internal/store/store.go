@@ -53,7 +53,9 @@ type Preferences struct {
 	LastStudy string `toml:"last_study,omitempty"`
 	// Folder is where the latest file was chosen.
 	Folder string `toml:"folder,omitempty"`
-	Export Export `toml:"export,omitempty"`
+	// Service is the name or address that a catalogue was last downloaded from.
+	Service string `toml:"service,omitempty"`
+	Export  Export `toml:"export,omitempty"`
 }
 
 // Export is how figures were last exported.
