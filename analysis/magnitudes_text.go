@@ -53,7 +53,24 @@ func (r *MagnitudeResult) findCautions(s *sample, unlimited []catalog.Event, bin
 	if ladder := magnitude.BinsOf(unlimited); ladder.Width > max(bins.Width, minMagnitudeClass)+magnitudeSlack {
 		cautions = append(cautions, locale.M("magnitude.bin_too_fine", ladder.Width))
 	}
-	return cautions
+	return append(cautions, r.missingParts()...)
+}
+
+// missingParts says why each figure that is left out could not be made.
+func (r *MagnitudeResult) missingParts() []locale.Message {
+	var missing []locale.Message
+	explain := func(title, problem locale.Message) {
+		if !problem.IsZero() {
+			missing = append(missing, locale.M("common.labelled", title, problem))
+		}
+	}
+	explain(locale.M("magnitude.title_series"), r.Series.Problem)
+	explain(locale.M("hierarchy.title_d_b"), r.Series.DProblem)
+	explain(locale.M("hierarchy.title_distances"), r.Distances.Problem)
+	if r.Distances.Fit != nil {
+		explain(locale.M("hierarchy.title_rings"), r.Distances.RingProblem)
+	}
+	return missing
 }
 
 // Verdict says how b moves from window to window.

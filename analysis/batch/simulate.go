@@ -86,6 +86,9 @@ func (s *simulateCommand) run(ctx context.Context) error {
 	}
 	s.say(simulation.Verdict())
 	s.say(simulation.Comparison())
+	if !simulation.Warning.IsZero() {
+		s.warn(simulation.Warning)
+	}
 	return nil
 }
 

@@ -17,7 +17,10 @@ import (
 // per level beside theory.
 func Simulation(s *hierarchy.Simulation) []Figure {
 	figure := func(name string, title locale.Message, build func() content) Figure {
-		return Figure{Name: name, Title: title, Caption: s.Verdict(), Footnote: s.Settings.Describe(), Synthetic: true, content: build}
+		return Figure{
+			Name: name, Title: title, Caption: locale.Sentences(s.Verdict(), s.Warning), Footnote: s.Settings.Describe(),
+			Synthetic: true, content: build,
+		}
 	}
 	return []Figure{
 		figure("broken-blocks", locale.M("hierarchy.title_blocks"), func() content { return newBlockPlan(s) }),

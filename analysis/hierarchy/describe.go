@@ -27,8 +27,7 @@ func (s *Simulation) Comparison() locale.Message {
 	return locale.List(locale.M("hierarchy.theory_only", d, b), locale.M("hierarchy.measured_both", *s.Dimension, s.B.B, s.B.Error))
 }
 
-// Verdict says what the cascade gave.
+// Verdict says what the cascade gave; show [Simulation.Warning] with it.
 func (s *Simulation) Verdict() locale.Message {
-	events := locale.M("hierarchy.verdict_simulation", len(s.Catalog.Events), s.Settings.M0, s.Levels[s.Reached-1].Magnitude)
-	return locale.Sentences(events, s.Warning)
+	return locale.M("hierarchy.verdict_simulation", len(s.Catalog.Events), s.Settings.M0, s.Levels[s.Reached-1].Magnitude)
 }

@@ -45,7 +45,7 @@ type Cascade struct {
 	Seed     uint64
 }
 
-// DefaultCascade returns the main model with b near 1, in North China: some
+// DefaultCascade returns the main model with b near 1, in North China: on average
 // 14,000 events from M 7 down to M 3.5.
 func DefaultCascade() Cascade {
 	return Cascade{

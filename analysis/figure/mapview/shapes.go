@@ -53,14 +53,19 @@ func densified(part []geodata.Point, ring bool) (dense []geodata.Point) {
 	return dense
 }
 
-// orient turns holes against the first ring, so that both filling rules leave them empty.
+// orient turns holes against the rings round them, so that both filling rules leave them empty.
 func orient(rings [][]geodata.Point) {
 	for i, ring := range rings {
 		area := 0.0
 		for k := 1; k < len(ring); k++ {
 			area += (ring[k].Lon - ring[k-1].Lon) * (ring[k].Lat + ring[k-1].Lat)
 		}
-		hole := i > 0 && len(ring) > 0 && geodata.Polygon(rings[0]).Contains(ring[0])
+		hole := false
+		for k, other := range rings {
+			if k != i && len(ring) > 0 && geodata.Polygon(other).Contains(ring[0]) {
+				hole = !hole
+			}
+		}
 		if area > 0 == hole {
 			slices.Reverse(ring)
 		}
