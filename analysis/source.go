@@ -3,10 +3,12 @@ package analysis
 import (
 	"context"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"hash/fnv"
 	"math"
 	"path/filepath"
+	"slices"
 
 	"seispattern/analysis/hierarchy"
 	"seispattern/assets/locale"
@@ -98,7 +100,11 @@ func (s Source) Open(ctx context.Context, progress Progress) (*catalog.Catalog, 
 	if len(parts) == 1 {
 		return parts[0], nil
 	}
-	return catalog.Merge(parts...)
+	merged, err := catalog.Merge(parts...)
+	if _, asked := errors.AsType[*catalog.Ambiguity](err); asked {
+		return nil, &FileError{slices.IndexFunc(parts, func(c *catalog.Catalog) bool { return c.Clock == catalog.Unstated }), err}
+	}
+	return merged, err
 }
 
 // Fingerprint returns a short digest of the events' times, positions and magnitudes.

@@ -23,9 +23,9 @@ type Preview struct {
 	Header []string
 	// Rows are the first rows of data.
 	Rows []PreviewRow
-	// NeedsCentury is set if the file has two-digit years, and StatesClock if it
-	// says itself what its clock is.
-	NeedsCentury, StatesClock bool
+	// NeedsDateOrder is set if the file has dates like 01/02/1965, NeedsCentury if
+	// it has two-digit years, and StatesClock if it says itself what its clock is.
+	NeedsDateOrder, NeedsCentury, StatesClock bool
 	// Catalog is what [Read] would return, or else Err is.
 	Catalog *Catalog
 	Err     error
@@ -54,7 +54,7 @@ func Inspect(ctx context.Context, path string, o Options) *Preview {
 	p.Sheets, p.Header, p.Options.Columns = t.sheets, t.names, slices.Clone(t.fields)
 	if r := j.reader; r != nil {
 		p.Options.DateOrder, p.NeedsCentury = cmp.Or(o.DateOrder, r.times.order), r.times.needsCentury
-		p.StatesClock = r.times.statedClock() != Unstated
+		p.NeedsDateOrder, p.StatesClock = r.times.needsOrder, r.times.statedClock() != Unstated
 	}
 	if p.Catalog != nil {
 		p.Options.Clock = p.Catalog.Clock

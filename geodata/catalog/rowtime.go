@@ -25,9 +25,9 @@ type timeReader struct {
 	*layout
 	t *table
 	o Options
-	// order and century are those that were needed, if any was.
-	order        DateOrder
-	needsCentury bool
+	// order is that of the dates whose spelling does not show it.
+	order                    DateOrder
+	needsOrder, needsCentury bool
 
 	ancient, decimalYears func() bool
 	numbers               func() numberStyle
@@ -188,7 +188,7 @@ func (r *timeReader) orderOf(st *stamp, text string, line int) (DateOrder, error
 	if strings.Contains(text, "年") {
 		return YearFirst, nil
 	}
-	if r.order == "" {
+	if r.needsOrder = true; r.order == "" {
 		if r.order = r.o.DateOrder; r.order == "" {
 			r.order = r.findOrder()
 		}
