@@ -125,8 +125,8 @@ func (s *RipleySettings) run(ctx context.Context, in *sample, progress func(done
 	return r, nil
 }
 
-// Members returns the events of classes i and j, or of the one if they are the same.
-func (r *RipleyResult) Members(i, j int) []catalog.Event {
+// eventsOf returns the events of classes i and j, or of the one if they are the same.
+func (r *RipleyResult) eventsOf(i, j int) []catalog.Event {
 	if i == j {
 		return r.members[i]
 	}

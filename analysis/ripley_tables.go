@@ -9,6 +9,9 @@ import (
 	"seispattern/assets/locale"
 )
 
+// RipleyVerdictTable names the table that has a row for each of a result's verdicts.
+const RipleyVerdictTable = "ripley-verdicts"
+
 // Tables implements [Result]. It leaves out those with no rows.
 func (r *RipleyResult) Tables() []table.Table {
 	tables := []table.Table{r.verdictTable(), r.classTable(), r.curveTable(), r.envelopeTable()}
@@ -17,7 +20,7 @@ func (r *RipleyResult) Tables() []table.Table {
 
 func (r *RipleyResult) verdictTable() table.Table {
 	return table.Table{
-		Name: "ripley-verdicts", Title: locale.M("ripley.table_verdicts"), Len: len(r.Verdicts),
+		Name: RipleyVerdictTable, Title: locale.M("ripley.table_verdicts"), Len: len(r.Verdicts),
 		Columns: []table.Column{
 			{Key: "test", Label: locale.M("ripley.test")},
 			{Key: "classes", Label: locale.M("ripley.classes")},
@@ -31,7 +34,7 @@ func (r *RipleyResult) verdictTable() table.Table {
 			for _, finding := range v.Findings {
 				findings = append(findings, string(finding))
 			}
-			return table.Row{Events: r.Members(v.I, v.J), Cells: []table.Cell{
+			return table.Row{Events: r.eventsOf(v.I, v.J), Cells: []table.Cell{
 				table.Word(string(v.Test), v.Test.Label()), table.Word("", r.ClassLabel(v.I, v.J)),
 				table.Word(strings.Join(findings, " "), v.Words()), table.Number(v.P), table.Word("", r.distances(v)),
 			}}

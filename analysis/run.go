@@ -146,7 +146,7 @@ func (r *Runner) analyse(ctx context.Context, results *Results, region Region, k
 // SameWork reports whether an analysis gives the same numbers for both studies
 // on one catalogue, so that they differ at most in names, looks and other analyses.
 func (s *Study) SameWork(other *Study, kind Kind) bool {
-	return reflect.DeepEqual(s.Selection, other.Selection) && reflect.DeepEqual(s.settings(kind), other.settings(kind)) &&
+	return reflect.DeepEqual(s.Selection, other.Selection) && keyOf(s.settings(kind)) == keyOf(other.settings(kind)) &&
 		reflect.DeepEqual(s.givenCompleteness(), other.givenCompleteness()) &&
 		slices.EqualFunc(s.Regions, other.Regions, func(a, b Region) bool { return reflect.DeepEqual(a.seenBy(kind), b.seenBy(kind)) })
 }

@@ -2,17 +2,22 @@ package figure
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"seispattern/analysis"
-	"seispattern/analysis/figure/mapview"
 	"seispattern/analysis/ripley"
 	"seispattern/assets/locale"
 )
 
 // ripleyChartsPerFigure keeps the charts of one figure legible.
 const ripleyChartsPerFigure = 6
+
+// The names of the figures of several charts.
+const (
+	ripleyRandomness = "ripley-randomness"
+	ripleyPairs      = "ripley-pairs"
+	ripleyLabelling  = "ripley-labelling"
+)
 
 // ripleyPlots draws one region's curves in the form that the study asks for.
 type ripleyPlots struct {
@@ -46,68 +51,102 @@ func ripleyFigures(s Subject) []Figure {
 	p := s.ripleyPlots()
 	figures := []Figure{p.classes()}
 	for _, group := range p.groups() {
-		page := 0
-		for views := range slices.Chunk(group.views, ripleyChartsPerFigure) {
-			name := group.name
-			if page++; page > 1 {
-				name = fmt.Sprintf("%s-%d", name, page)
-			}
-			f := s.charts(analysis.Ripley, name, group.title, func() []*chart {
-				charts := make([]*chart, len(views))
-				for i, view := range views {
-					charts[i] = p.tested(view)
-					charts[i].title = p.label(view)
-				}
-				return charts
-			})
-			if summary := p.result.Summary(group.tests...); !summary.IsZero() {
-				f.Caption = summary
-			}
-			figures = append(figures, f)
-		}
+		figures = append(figures, p.together(group)...)
 	}
 	return figures
 }
 
-// RipleyCharts returns each chart of the point-pattern figures as a figure of its
-// own, for a small space, or none when there is no result.
+// RipleyCharts returns each chart of the point-pattern figures on its own, to suit
+// a small space, and then the figures that have several. There must be a result.
 func (s Subject) RipleyCharts() []Figure {
-	if s.Region().Ripley == nil {
-		return nil
-	}
 	p := s.ripleyPlots()
-	figures := []Figure{p.classes()}
+	single, several := []Figure{p.classes()}, []Figure{}
 	for _, group := range p.groups() {
 		for _, view := range group.views {
-			name := fmt.Sprintf("%s-%d-%d", group.name, view.curve.I, view.other())
-			f := s.chart(analysis.Ripley, name, locale.M("common.labelled", group.title, p.label(view)), func() *chart { return p.tested(view) })
-			var sentences []locale.Message
-			for _, v := range p.verdicts(view) {
-				sentences = append(sentences, p.result.Explain(v))
-			}
-			if len(sentences) > 0 {
-				f.Caption = locale.Sentences(sentences...)
-			}
-			figures = append(figures, f)
+			single = append(single, p.alone(group, view))
 		}
+		if len(group.views) > 1 {
+			several = append(several, p.together(group)...)
+		}
+	}
+	return append(single, several...)
+}
+
+// RipleyChartOf returns the name of the one of [Subject.RipleyCharts] that shows a
+// verdict best: that of the first curve to leave its envelope, if any does.
+func RipleyChartOf(v ripley.Verdict) string {
+	switch {
+	case v.Test == ripley.Randomness:
+		return ripleyChartName(ripleyRandomness, v.I, v.I)
+	case len(v.Departures) > 0 && v.Departures[0].I == v.Departures[0].J:
+		return ripleyChartName(ripleyLabelling, v.Departures[0].I, v.I+v.J-v.Departures[0].I)
+	}
+	return ripleyChartName(ripleyPairs, v.I, v.J)
+}
+
+func ripleyChartName(group string, own, other int) string {
+	return fmt.Sprintf("%s-%d-%d", group, own, other)
+}
+
+func (p ripleyPlots) together(group ripleyGroup) []Figure {
+	var figures []Figure
+	for views := range slices.Chunk(group.views, ripleyChartsPerFigure) {
+		name, title := group.name, group.title
+		if page := len(figures) + 1; page > 1 {
+			name, title = fmt.Sprintf("%s-%d", name, page), locale.M("ripley.page", title, page)
+		}
+		f := p.charts(analysis.Ripley, name, title, func() []*chart {
+			charts := make([]*chart, len(views))
+			for i, view := range views {
+				charts[i] = p.tested(view)
+				charts[i].title = p.label(view)
+			}
+			return charts
+		})
+		if summary := p.result.Summary(group.tests...); !summary.IsZero() {
+			f.Caption = summary
+		}
+		figures = append(figures, f)
 	}
 	return figures
 }
 
-// groups lists the charts. A pair's curve is shown even without a test.
+func (p ripleyPlots) alone(group ripleyGroup, view ripleyView) Figure {
+	name, title := ripleyChartName(group.name, view.curve.I, view.other()), locale.M("common.labelled", group.title, p.label(view))
+	f := p.chart(analysis.Ripley, name, title, func() *chart { return p.tested(view) })
+	var sentences []locale.Message
+	for _, v := range p.verdicts(view) {
+		sentences = append(sentences, p.result.Explain(v))
+	}
+	if len(sentences) > 0 {
+		f.Caption = locale.Sentences(sentences...)
+	}
+	return f
+}
+
+// groups lists the charts of the tests that the study asks for, even while their
+// envelopes are still to come. A pair's curve is shown without any test too.
 func (p ripleyPlots) groups() []ripleyGroup {
-	random := ripleyGroup{name: "ripley-randomness", title: locale.M("ripley.title_randomness"), tests: []ripley.Test{ripley.Randomness}}
-	pairs := ripleyGroup{name: "ripley-pairs", title: locale.M("ripley.title_pairs"), tests: []ripley.Test{ripley.Independence, ripley.Labelling}}
-	labelled := ripleyGroup{name: "ripley-labelling", title: locale.M("ripley.title_labelling"), tests: []ripley.Test{ripley.Labelling}}
-	for i := range p.result.Curves {
-		c := &p.result.Curves[i]
-		if c.I != c.J {
-			pairs.views = append(pairs.views, ripleyView{c, [2]int{c.I, c.J}, pairs.tests})
-			continue
-		}
-		for _, group := range []*ripleyGroup{&random, &labelled} {
-			for _, e := range c.Tests[group.tests[0]].Envelopes {
-				group.views = append(group.views, ripleyView{c, e.Classes, group.tests})
+	random := ripleyGroup{name: ripleyRandomness, title: locale.M("ripley.title_randomness"), tests: []ripley.Test{ripley.Randomness}}
+	pairs := ripleyGroup{name: ripleyPairs, title: locale.M("ripley.title_pairs"), tests: []ripley.Test{ripley.Independence, ripley.Labelling}}
+	labelled := ripleyGroup{name: ripleyLabelling, title: locale.M("ripley.title_labelling"), tests: []ripley.Test{ripley.Labelling}}
+	chosen := p.Results.Study.Ripley.ChosenTests()
+	for i := range p.result.Sizes {
+		for j := range p.result.Sizes {
+			classes := [2]int{min(i, j), max(i, j)}
+			curve := p.result.Curve(classes[0], classes[1])
+			if curve == nil {
+				continue
+			}
+			if i < j {
+				pairs.views = append(pairs.views, ripleyView{curve, classes, pairs.tests})
+			}
+			group := &labelled
+			if i == j {
+				group = &random
+			}
+			if slices.Contains(chosen, group.tests[0]) {
+				group.views = append(group.views, ripleyView{p.result.Curve(i, i), classes, group.tests})
 			}
 		}
 	}
@@ -129,129 +168,4 @@ func (p ripleyPlots) verdicts(view ripleyView) []ripley.Verdict {
 	return slices.DeleteFunc(slices.Clone(p.result.Verdicts), func(v ripley.Verdict) bool {
 		return [2]int{v.I, v.J} != view.classes || !slices.Contains(view.tests, v.Test)
 	})
-}
-
-// ripleyPick returns the one of three values that belongs to the function shown.
-func ripleyPick[T any](function analysis.RipleyFunction, f, k, g T) T {
-	switch function {
-	case analysis.FunctionK:
-		return k
-	case analysis.FunctionG:
-		return g
-	default:
-		return f
-	}
-}
-
-func (p ripleyPlots) values(c *ripley.Curve) []float64 { return ripleyPick(p.function, c.F, c.K, c.G) }
-
-// radii returns where values are drawn: g belongs to the middle of its ring.
-func (p ripleyPlots) radii() []float64 {
-	back := ripleyPick(p.function, 0, 0, p.result.Step/2)
-	return column(p.result.Radii, func(r float64) float64 { return r - back })
-}
-
-func (p ripleyPlots) newChart() *chart {
-	c := newChart(locale.M("ripley.axis_r"), ripleyPick(p.function, locale.M("ripley.axis_f"), locale.M("ripley.axis_k"), locale.M("ripley.axis_g")))
-	c.x.include(0)
-	return c
-}
-
-// addRandom draws what a completely random pattern gives.
-func (p ripleyPlots) addRandom(c *chart, label locale.Message) {
-	thin := pen{ink: grey, width: 0.7}
-	if p.function == analysis.FunctionK {
-		c.line(label, thin, p.result.Radii, column(p.result.Radii, func(r float64) float64 { return math.Pi * r * r }))
-	} else {
-		c.level(label, thin, ripleyPick(p.function, 0.0, 0, 1))
-	}
-}
-
-// classes is the paper's figure 1: the curve of every class together.
-func (p ripleyPlots) classes() Figure {
-	return p.chart(analysis.Ripley, "ripley-classes", locale.M("ripley.title_classes"), func() *chart {
-		c := p.newChart()
-		for i, size := range p.result.Sizes {
-			if curve := p.result.Curve(i, i); curve != nil {
-				c.curve(locale.M("ripley.class_with_size", p.result.ClassLabel(i, i), size), nth(i), p.radii(), p.values(curve))
-			}
-		}
-		p.addRandom(c, locale.M("ripley.legend_random"))
-		return c
-	})
-}
-
-// tested draws a curve over its envelopes, and marks where it leaves the global ones.
-func (p ripleyPlots) tested(view ripleyView) *chart {
-	c, radii, values := p.newChart(), p.radii(), p.values(view.curve)
-	var notes locale.Message
-	var quantiles []series
-	for _, test := range view.tests {
-		for _, e := range view.curve.Tests[test].Envelopes {
-			if e.Classes != view.classes {
-				continue
-			}
-			bands, look := ripleyPick(p.function, e.F, e.K, e.G), ripleyPen(test)
-			global := locale.M("ripley.legend_global", math.Round(1e4*(1-e.Level))/100)
-			pointwise := locale.M("ripley.legend_quantiles", 100*p.result.Quantiles[0], 100*p.result.Quantiles[1])
-			note := locale.M("ripley.note_p", ripley.FormatP(e.P))
-			if test == ripley.Labelling {
-				note = locale.M("ripley.note_limit", ripley.FormatP(e.P), ripley.FormatP(e.Level))
-			}
-			if len(view.tests) > 1 {
-				global, pointwise = locale.M("common.labelled", test.Label(), global), locale.M("common.labelled", test.Label(), pointwise)
-				note = locale.M("common.labelled", test.Label(), note)
-			}
-			// With too few simulations the band is only their range, and holds the curve by construction.
-			if p.result.Simulations >= test.Needed(p.result.Level) {
-				c.band(global, shade(look.ink), radii, bands.Global.Low, bands.Global.High)
-			}
-			quantiles = append(quantiles,
-				series{kind: lineSeries, label: pointwise, pen: look, x: radii, y: bands.Pointwise.Low},
-				series{kind: lineSeries, label: pointwise, pen: look, x: radii, y: bands.Pointwise.High})
-			notes = ripleyLines(notes, note)
-		}
-	}
-	c.series = append(c.series, quantiles...)
-	p.addRandom(c, locale.Message{})
-	c.line(locale.M("ripley.legend_observed"), pen{ink: black, width: 1.3}, radii, values)
-	if p.function != analysis.FunctionG { // the verdicts are not about g
-		c.note = notes
-		p.markDepartures(c, view)
-	}
-	return c
-}
-
-func ripleyLines(first, next locale.Message) locale.Message {
-	if first.IsZero() {
-		return next
-	}
-	return locale.M("ripley.lines", first, next)
-}
-
-func ripleyPen(test ripley.Test) pen {
-	if test == ripley.Labelling {
-		return pen{ink: mapview.Ink(1), width: 0.9, dashes: dotted, marker: ring, radius: 2.6}
-	}
-	return pen{ink: mapview.Ink(0), width: 0.8, dashes: dashed, radius: 1.5}
-}
-
-func (p ripleyPlots) markDepartures(c *chart, view ripleyView) {
-	for _, v := range p.verdicts(view) {
-		var x, y []float64
-		for i, r := range p.result.Radii {
-			if slices.ContainsFunc(v.Departures, func(d ripley.Departure) bool {
-				return d.I == view.curve.I && d.J == view.curve.J && d.From <= r && r <= d.To
-			}) {
-				x, y = append(x, r), append(y, p.values(view.curve)[i])
-			}
-		}
-		label := locale.M("ripley.legend_outside")
-		if len(view.tests) > 1 {
-			label = locale.M("common.labelled", v.Test.Label(), label)
-		}
-		if len(x) > 0 {
-			c.points(label, ripleyPen(v.Test), x, y)
-		}
-	}
 }

@@ -62,7 +62,7 @@ func TestRipleyPairChartHasBothEnvelopesOfTheChosenFunction(t *testing.T) {
 				t.Errorf("function %q: series %d is not drawn", function, i)
 			}
 		}
-		if caption := pair.Caption.Error(); len(figures) != 6 || !strings.Contains(caption, "Independence:") || !strings.Contains(caption, "Labelling:") {
+		if caption := pair.Caption.Error(); len(figures) != 8 || !strings.Contains(caption, "Independence:") || !strings.Contains(caption, "Labelling:") {
 			t.Errorf("%d charts; the pair's caption is %q", len(figures), caption)
 		}
 	}
