@@ -76,10 +76,10 @@ func (m *MultifractalSettings) shuffles() int { return *cmp.Or(m.Shuffles, new(D
 // in D_2, which weighs the dense parts; the paper follows D_0; and fixed radii
 // leave q ≤ 1 undefined wherever a circle is empty.
 func (m *MultifractalSettings) orders() (q []float64, focus float64) {
-	q, focus = []float64{-2, 0, 2}, 2
+	q, focus = []float64{0, 1, 2}, 2
 	switch m.Estimator {
 	case multifractal.Published:
-		focus = 0
+		q, focus = []float64{-2, 0, 2}, 0
 	case multifractal.Radius:
 		q = []float64{2, 3, 4}
 	}

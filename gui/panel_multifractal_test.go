@@ -58,7 +58,7 @@ func TestClickingTheCurvePicksAWindow(t *testing.T) {
 	if lit := u.mapView.highlighted; len(lit) != 200 || lit[0].Time != third.From || lit[199].Time != third.To {
 		t.Fatalf("%d events are lit up", len(lit))
 	}
-	u.fill("Orders q", "0, 1, 2")
+	u.fill("Orders q", "-2, 2")
 	u.expect("Window 3: ")
 	u.press("Fit")
 	if p.view.figure.Name != figure.DimensionScaling {

@@ -29,7 +29,7 @@ func BenchmarkDefaults(b *testing.B) {
 	events := lumpy(5000, 1)
 	size := DefaultWindow(len(events))
 	step := DefaultStep(len(events), size)
-	p := slopeParams(gridA.Box, -2, 0, 2)
+	p := slopeParams(gridA.Box, 0, 1, 2)
 	p.Masses = DefaultMasses(size)
 	b.Run("curve", func(b *testing.B) {
 		for b.Loop() {
@@ -42,4 +42,14 @@ func BenchmarkDefaults(b *testing.B) {
 			shuffleTest(b, s, 199, 1)
 		}
 	})
+}
+
+// BenchmarkPublishedShuffles is the test of the paper's area a.
+func BenchmarkPublishedShuffles(b *testing.B) {
+	p := publishedParams(1000, 0)
+	p.Range = &Range{550, 1000}
+	s := slide(b, lumpy(7000, 1), 1000, 200, p)
+	for b.Loop() {
+		shuffleTest(b, s, 199, 1)
+	}
 }

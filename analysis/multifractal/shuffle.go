@@ -48,15 +48,14 @@ func (s *Series) Test(ctx context.Context, how Shuffling, progress func(done, to
 	if defined < 2 {
 		return envelope.Test{}, locale.M("multifractal.nothing_to_test")
 	}
-	curves := make([][]float64, how.Count)
-	scratches, shuffled := make([]scratch, parallel.Workers()), make([][]site, parallel.Workers())
-	err := parallel.For(ctx, how.Count, progress, func(worker, i int) (err error) {
-		shuffled[worker] = append(shuffled[worker][:0], s.sites...)
-		sites := shuffled[worker]
-		rand.New(rand.NewPCG(how.Seed, uint64(i))).Shuffle(len(sites), func(a, b int) {
-			sites[a], sites[b] = sites[b], sites[a]
-		})
-		curves[i], err = s.curveOf(ctx, sites, s.Params.Q[how.Order], &scratches[worker])
+	ladders, err := s.newLadders(ctx)
+	if err != nil {
+		return envelope.Test{}, err
+	}
+	curves, scratches := make([][]float64, how.Count), make([]scratch, parallel.Workers())
+	err = parallel.For(ctx, how.Count, progress, func(worker, i int) (err error) {
+		order := rand.New(rand.NewPCG(how.Seed, uint64(i))).Perm(len(s.sites))
+		curves[i], err = s.reordered(ctx, order, s.Params.Q[how.Order], ladders, &scratches[worker])
 		return err
 	})
 	if err != nil {
@@ -65,11 +64,23 @@ func (s *Series) Test(ctx context.Context, how Shuffling, progress func(done, to
 	return envelope.Global(observed, curves, how.Level), nil
 }
 
-func (s *Series) curveOf(ctx context.Context, sites []site, q float64, memory *scratch) ([]float64, error) {
-	p := s.Params.narrowed()
-	curve := make([]float64, len(s.Estimates))
+// reordered returns D_q(t) with event order[i] in place i. Ladders may be nil.
+func (s *Series) reordered(ctx context.Context, order []int, q float64, ladders []ladder, memory *scratch) ([]float64, error) {
+	p, curve := s.Params.narrowed(), make([]float64, len(s.Estimates))
+	if ladders != nil {
+		rows := summarise(memory.climb(ladders, order, s.Estimates, p.Masses).rows)
+		for i := range curve {
+			curve[i] = float64(dimension(rows[i*len(p.Masses):], p, q))
+		}
+		return curve, nil
+	}
+	var sites []site
 	for i, w := range s.Estimates {
-		t, err := memory.measure(ctx, sites[w.Start:w.End], p)
+		sites = sites[:0]
+		for _, event := range order[w.Start:w.End] {
+			sites = append(sites, s.sites[event])
+		}
+		t, err := memory.measure(ctx, sites, p)
 		if err != nil {
 			return nil, err
 		}

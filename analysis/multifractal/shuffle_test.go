@@ -4,6 +4,7 @@ import (
 	"os"
 	"reflect"
 	"runtime"
+	"slices"
 	"testing"
 
 	"seispattern/analysis/envelope"
@@ -97,5 +98,22 @@ func TestShufflesDoNotDependOnCores(t *testing.T) {
 	}
 	if other := shuffleTest(t, s, 19, 6); reflect.DeepEqual(one, other) {
 		t.Error("the seed makes no difference")
+	}
+}
+
+func TestLaddersEqualMeasuringAfresh(t *testing.T) {
+	for _, step := range []int{37, 200, 330} { // overlapping, touching and apart
+		p := publishedParams(200, 2)
+		p.Nodes, p.Range, p.MinDistance = p.Nodes[100:130], &Range{10, 200}, 60
+		s := slide(t, lumpy(777, 1), 200, step, p)
+		ladders, err := s.newLadders(t.Context())
+		if err != nil || ladders == nil {
+			t.Fatal("no ladders:", err)
+		}
+		order := seeded(1).Perm(777)
+		want, _ := s.reordered(t.Context(), order, 2, nil, new(scratch))
+		if got, _ := s.reordered(t.Context(), order, 2, ladders, new(scratch)); len(got) == 0 || !slices.Equal(got, want) {
+			t.Errorf("step %d: %v, want %v", step, got, want)
+		}
 	}
 }
