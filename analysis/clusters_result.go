@@ -25,6 +25,8 @@ type ClusterResult struct {
 	// Events are those that were clustered; members are positions in it.
 	Events []catalog.Event `json:"-"`
 	Period alarm.Period    `json:"period"`
+	// Rewound marks a result of [ClusterResult.Until], whose period ends before the selection does.
+	Rewound bool `json:"-"`
 	// Mainshocks counts the events that reach the mainshock magnitude.
 	Mainshocks int `json:"mainshocks"`
 	// Mc is the magnitude from which the clusters' b-values are estimated.
@@ -107,7 +109,7 @@ func (r *ClusterResult) Until(ctx context.Context, t catalog.Time) (*ClusterResu
 	past := &ClusterResult{
 		Params: r.Params, LambdaSuggested: r.LambdaSuggested, Alarms: r.Alarms, leaveOut: r.leaveOut, declustered: r.declustered,
 		Events: r.Events[:sort.Search(len(r.Events), func(i int) bool { return r.Events[i].Time > t })],
-		Period: alarm.Period{From: r.Period.From, To: t},
+		Period: alarm.Period{From: r.Period.From, To: t}, Rewound: true,
 	}
 	return past, past.find(ctx)
 }

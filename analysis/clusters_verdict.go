@@ -34,13 +34,18 @@ func (r *ClusterResult) LearningVerdict() locale.Message {
 	return locale.Sentences(locale.M("cluster.learned", l.Training.To.DateString(), l.Best.Lambda, l.Best.Beta1, l.Best.R, l.Measure.Name()), l.Test.Summary())
 }
 
+// UsesLearned reports whether the λ and β1 in use are those that learning found best.
+func (r *ClusterResult) UsesLearned() bool {
+	return r.Learning != nil && r.Learning.Best.Lambda == r.Params.Lambda && r.Learning.Best.Beta1 == r.Params.Beta1
+}
+
 // Cautions implements [Result].
 func (r *ClusterResult) Cautions() []locale.Message {
 	cautions := []locale.Message{r.fusionCaution(), r.relationCaution(), r.ScoreProblem, r.LearningProblem}
 	if !r.declustered {
 		cautions = append(cautions, locale.M("cluster.not_declustered"))
 	}
-	if l := r.Learning; l != nil && r.Score != nil && l.Best.Lambda == r.Params.Lambda && l.Best.Beta1 == r.Params.Beta1 {
+	if r.UsesLearned() && r.Score != nil {
 		cautions = append(cautions, locale.M("cluster.score_includes_training"))
 	} else if r.LambdaSuggested && r.Score != nil && r.Score.Skills[0].Significant {
 		cautions = append(cautions, locale.M("cluster.lambda_saw_all"))
@@ -102,6 +107,9 @@ func (r *ClusterResult) Describe() locale.Message {
 	}
 	if r.Alarms.Years > 0 {
 		parts = append(parts, locale.M("cluster.describe_years", plain(r.Alarms.Years)))
+	}
+	if r.Rewound {
+		parts = append(parts, locale.M("cluster.describe_until", r.Period.To.DateString()))
 	}
 	return locale.List(parts...)
 }

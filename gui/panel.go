@@ -36,6 +36,8 @@ type panel struct {
 	app  *app
 	kind analysis.Kind
 
+	// pinned lies above the verdict, for sliders that must not move when it changes length.
+	pinned *fyne.Container
 	// controls lies under the verdict, for choices that are no part of the study.
 	controls *fyne.Container
 	// main has the few settings that matter, and more the others.
@@ -70,7 +72,7 @@ type panel struct {
 
 func newPanel(a *app, kind analysis.Kind, build func(*panel)) *panel {
 	p := &panel{
-		app: a, kind: kind, controls: container.NewVBox(), main: a.newStudyForm(kind), more: a.newStudyForm(kind),
+		app: a, kind: kind, pinned: container.NewVBox(), controls: container.NewVBox(), main: a.newStudyForm(kind), more: a.newStudyForm(kind),
 		view: newFigureView(a), verdict: newNote("", plainText), cautions: newNote("", cautionText), message: newNote("", plainText),
 		panelWork: panelWork{computing: a.newSlot(liveGrace), presenting: a.newSlot(liveGrace)},
 	}
@@ -99,7 +101,7 @@ func newPanel(a *app, kind analysis.Kind, build func(*panel)) *panel {
 
 	top := container.NewBorder(nil, nil, nil, container.NewHBox(p.enlarge, tables, p.export), p.picker)
 	message := container.NewVBox(layout.NewSpacer(), container.New(layout.NewCustomPaddedLayout(0, 0, 24, 24), p.message), container.NewCenter(p.action), layout.NewSpacer())
-	below := scrolled(p.verdict, p.controls, p.main.content, p.cautions, foldedSection(a.t("gui.more_settings"), p.more.content), p.include)
+	below := scrolled(p.pinned, p.verdict, p.controls, p.main.content, p.cautions, foldedSection(a.t("gui.more_settings"), p.more.content), p.include)
 	split := container.NewVSplit(atLeast(fyne.NewSize(360, 180), container.NewStack(p.view, message)), fixedWidth(360, below))
 	split.Offset = 0.56
 	p.content = container.NewBorder(top, nil, nil, nil, split)

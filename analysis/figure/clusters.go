@@ -2,6 +2,7 @@ package figure
 
 import (
 	"cmp"
+	"context"
 	"image/color"
 	"math"
 	"slices"
@@ -15,12 +16,31 @@ import (
 )
 
 func clusterFigures(s Subject) []Figure {
+	return append([]Figure{s.ClusterMap(ClusterView{}), s.ClusterMap(ClusterView{Groups: true})}, s.ClusterCharts("")...)
+}
+
+// ClustersUntil returns the subject with its clusters as they were at time t.
+func (s Subject) ClustersUntil(ctx context.Context, t catalog.Time) (Subject, error) {
+	region, results := s.Region(), *s.Results
+	past, err := region.Clusters.Until(ctx, t)
+	if err != nil {
+		return Subject{}, err
+	}
+	region.Clusters = past
+	region.Outcomes = []analysis.Outcome{{Kind: analysis.Clusters, Events: len(past.Events), Result: past, Verdict: past.Verdict()}}
+	results.Regions = slices.Clone(results.Regions)
+	results.Regions[s.Index], s.Results = region, &results
+	return s, nil
+}
+
+// ClusterCharts returns the figures of the clusters other than maps. The
+// magnitude–time plot is of the cluster with the chosen label, or else the largest.
+func (s Subject) ClusterCharts(chosen string) (figures []Figure) {
 	r := s.Region().Clusters
-	figures := []Figure{s.ClusterMap(ClusterView{}), s.ClusterMap(ClusterView{Groups: true})}
 	for _, relation := range r.Relations {
 		figures = append(figures, s.clusterRelation(relation))
 	}
-	if sequence, ok := s.ClusterSequence(""); ok {
+	if sequence, ok := s.clusterSequence(chosen); ok {
 		figures = append(figures, sequence)
 	}
 	limits := s.charts(analysis.Clusters, "cluster-limits", locale.M("cluster.limits_title"), func() []*chart { return linkLimitCharts(r.Params.Link) })
@@ -41,9 +61,8 @@ func clusterFigures(s Subject) []Figure {
 	return figures
 }
 
-// ClusterSequence returns the magnitude–time plot of the cluster with this label,
-// or else of the one with the most members. It reports false when there is no cluster.
-func (s Subject) ClusterSequence(label string) (Figure, bool) {
+// clusterSequence reports false when there is no cluster to plot.
+func (s Subject) clusterSequence(label string) (Figure, bool) {
 	r := s.Region().Clusters
 	all := slices.Concat(r.Outlines(), r.GroupOutlines())
 	if len(all) == 0 {

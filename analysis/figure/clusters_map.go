@@ -45,6 +45,9 @@ func (s Subject) ClusterMap(view ClusterView) Figure {
 
 // Overlay returns what the view draws of a result.
 func (v ClusterView) Overlay(r *analysis.ClusterResult) (o mapview.Overlay) {
+	if r.Rewound {
+		o.Until = &r.Period.To
+	}
 	outlines := r.Outlines()
 	if v.Groups {
 		outlines = r.GroupOutlines()

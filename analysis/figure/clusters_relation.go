@@ -12,9 +12,13 @@ import (
 	"seispattern/assets/locale"
 )
 
+// RelationName returns the name of the figure that regresses magnitude on a quantity.
+func RelationName(q cluster.Quantity) string {
+	return "cluster-fit-" + map[cluster.Quantity]string{cluster.Duration: "time", cluster.Length: "length", cluster.Area: "area"}[q]
+}
+
 func (s Subject) clusterRelation(r cluster.Relation) Figure {
-	name := map[cluster.Quantity]string{cluster.Duration: "time", cluster.Length: "length", cluster.Area: "area"}[r.Quantity]
-	f := s.chart(analysis.Clusters, "cluster-fit-"+name, locale.M("cluster.relation_title", r.Quantity.Name()), func() *chart {
+	f := s.chart(analysis.Clusters, RelationName(r.Quantity), locale.M("cluster.relation_title", r.Quantity.Name()), func() *chart {
 		return relationChart(r, s.Region().Clusters.Precursors)
 	})
 	f.Caption = r.Verdict()
