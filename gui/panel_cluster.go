@@ -40,9 +40,7 @@ func buildClusterPanel(p *panel) {
 	a := p.app
 	c := &clusterPanel{panel: p, summary: newNote("", plainText)}
 	c.playback = newClusterPlayback(p, func() {
-		if !strings.HasPrefix(c.look.Chosen, "P") { // precursors alone keep their labels through time
-			c.unchoose()
-		}
+		c.unchoose() // at another time its label may name another cluster
 		p.refresh()
 	})
 	c.leaveOut, c.apply = widget.NewButton("", c.toggleLeftOut), widget.NewButton("", c.applyBest)
