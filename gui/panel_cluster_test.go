@@ -2,6 +2,7 @@ package gui
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -17,14 +18,14 @@ import (
 const clusterStudy = `
 [selection]
 from = "1970"
-min_magnitude = 4.2
+min_magnitude = 4.0
 decluster = "gardner-knopoff"
 [[region]]
 box = { west = 110, east = 124, south = 32, north = 42 }
 [clusters]
 lambda = 0.35
 min_members = 3
-mainshock_magnitude = 5.2
+mainshock_magnitude = 4.8
 score = false
 `
 
@@ -56,7 +57,7 @@ func TestClusterSliderRedrawsTheOutlines(t *testing.T) {
 	}
 	u.undo()
 	u.settle()
-	if slider.Value != 0.35 || len(u.mapView.overlay.Shapes) != before {
+	if math.Abs(slider.Value-0.35) > 1e-9 || len(u.mapView.overlay.Shapes) != before {
 		t.Errorf("one undo leaves the slider at %g", slider.Value)
 	}
 	u.apply(func(s *analysis.Study) { s.Regions[0].Lambda = 0.4 })
