@@ -84,10 +84,11 @@ func (a *app) askDownload(d downloadSettings, failure error) {
 		problem.setText(a.lang.Explain(failure))
 	}
 	f, help := newDialogForm(a, &d, (*downloadSettings).check, func() { problem.setText("") })
+	f.labelShare = 0.24
 	addDownloadFields(f)
 	f.refresh()
 	content := scrolled(newNote(a.t("download.about"), plainText), f.content, problem, help)
-	m := a.showDialog(locale.M("download.title"), content, fyne.NewSize(540, 480), answer{locale.M("download.start"), func() {
+	m := a.showDialog(locale.M("download.title"), content, fyne.NewSize(540, 410), answer{locale.M("download.start"), func() {
 		name := strings.ToLower(cmp.Or(d.service, "fdsn")) + "-" + time.Now().Format("20060102") + ".csv"
 		request := platform.Request{Mode: platform.Save, Title: a.t("download.save_title"), Name: name, Extensions: []string{".csv", ".xlsx", ".geojson"}}
 		a.choose(request, func(path string) { a.download(d, path) })

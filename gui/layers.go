@@ -136,7 +136,7 @@ var layerColourCodec = codec[string]{textCodec.format, func(text string) (string
 	return "#" + strings.TrimPrefix(narrow(text), "#"), nil
 }}
 
-// addLabelChoice offers no labels, or each attribute of the layer's file.
+// addLabelChoice offers no labels, or each attribute of the layer's file, the likeliest first.
 func (s *layerSection) addLabelChoice() {
 	list, none := widget.NewSelect(nil, nil), s.app.t("layer.no_labels")
 	row := s.form.add(locale.M("layer.labels"), locale.M("layer.labels_help"), list)
@@ -150,7 +150,9 @@ func (s *layerSection) addLabelChoice() {
 	row.show = func() {
 		options, selected := []string{none}, none
 		if read := s.files.of(*s.active()).layer; read != nil {
-			options = append(options, read.Attributes...)
+			if options = append(options, read.Attributes...); read.Label != "" {
+				options = slices.Insert(slices.DeleteFunc(options, func(name string) bool { return name == read.Label }), 1, read.Label)
+			}
 			switch l := s.active(); {
 			case l.Labels && slices.Contains(read.Attributes, l.LabelBy):
 				selected = l.LabelBy
