@@ -105,12 +105,16 @@ func (d *dqPanel) follow() {
 	if number == 0 {
 		d.chosen = nil
 	}
-	if setVisible(d.controls, r != nil); r == nil {
+	if setVisible(d.controls, r != nil && figure.ShowsWindow(d.view.figure.Name)); r == nil {
 		return
 	}
 	for _, shown := range d.defaults {
 		shown.row.placeholder(shown.texts(r)...)
 	}
+	d.showControls(r, number)
+}
+
+func (d *dqPanel) showControls(r *analysis.MultifractalResult, number int) {
 	flip, hint := locale.M("multifractal.show_fit"), locale.M("multifractal.click_hint")
 	switch {
 	case d.showsScaling():

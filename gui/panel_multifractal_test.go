@@ -60,11 +60,11 @@ func TestClickingTheCurvePicksAWindow(t *testing.T) {
 	}
 	u.fill("Orders q", "-2, 2")
 	u.expect("Window 3: ")
-	u.press("Fit")
+	u.press("See fit")
 	if p.view.figure.Name != figure.DimensionScaling {
 		t.Errorf("%s is on show", p.view.figure.Name)
 	}
-	u.press("Curve")
+	u.press("See curve")
 	u.fill("Window, step (events)", "150")
 	u.expect("Click the curve")
 	if len(u.mapView.highlighted) > 0 {
@@ -75,7 +75,7 @@ func TestClickingTheCurvePicksAWindow(t *testing.T) {
 func TestDraggingMovesOneEndOfThePlateau(t *testing.T) {
 	u, p := openDq(t, "estimator = 'published'\nplateau = [100, 180]")
 	u.expect("an index, not a geometric dimension")
-	u.press("Fit")
+	u.press("See fit")
 	dqDrag(u, p, 100, 80, 62)
 	dqDrag(u, p, 178, 150)
 	if got := dqShown(p).Plateau; got.From != 60 || got.To != 150 || !slices.Equal(u.study.Multifractal.Plateau, []float64{60, 150}) {

@@ -19,6 +19,17 @@ const (
 	DimensionAlarm   = "dq-alarm"
 )
 
+const (
+	dqSpectrumName = "dq-spectrum"
+	dqAlphaName    = "dq-alpha"
+)
+
+// ShowsWindow reports whether the figure of this name depends on the window
+// that [Subject.MultifractalFigures] picks out.
+func ShowsWindow(name string) bool {
+	return slices.Contains([]string{DimensionTime, DimensionScaling, dqSpectrumName, dqAlphaName}, name)
+}
+
 func multifractalFigures(s Subject) []Figure { return s.MultifractalFigures(0) }
 
 // MultifractalFigures returns the figures of D_q with one window, numbered from

@@ -99,7 +99,7 @@ func (s Subject) dqSpectra(window int) []Figure {
 			draw(r.Windows[d.Window-1].Dates(), p, d.Spectrum)
 		}
 	}
-	spectrum := s.charts(analysis.Multifractal, "dq-spectrum", locale.M("multifractal.title_spectrum"), func() []*chart {
+	spectrum := s.charts(analysis.Multifractal, dqSpectrumName, locale.M("multifractal.title_spectrum"), func() []*chart {
 		order := locale.M("multifractal.axis_order")
 		d, ratio := newChart(order, r.Quantity(locale.M("multifractal.d_of", "q"))), newChart(order, locale.M("multifractal.axis_ratio"))
 		each(func(label locale.Message, p pen, spectrum multifractal.Spectrum) {
@@ -114,7 +114,7 @@ func (s Subject) dqSpectra(window int) []Figure {
 		ratio.level(locale.Message{}, guide, 1)
 		return []*chart{d, ratio}
 	})
-	alpha := s.chart(analysis.Multifractal, "dq-alpha", locale.M("multifractal.title_alpha"), func() *chart {
+	alpha := s.chart(analysis.Multifractal, dqAlphaName, locale.M("multifractal.title_alpha"), func() *chart {
 		c := newChart(locale.M("multifractal.axis_alpha"), locale.Verbatim("f(α)"))
 		each(func(label locale.Message, p pen, spectrum multifractal.Spectrum) {
 			from, to := spectrum.Arch()
