@@ -140,7 +140,7 @@ func (f filter) each(c *catalog.Catalog, visit func(i int)) {
 			continue
 		}
 		if byType {
-			if d := c.Details(*e); slices.Contains(f.magnitudeTypes, d.MagnitudeType) || slices.Contains(f.eventTypes, d.Kind) {
+			if slices.Contains(f.magnitudeTypes, c.MagnitudeType(*e)) || slices.Contains(f.eventTypes, c.Kind(*e)) {
 				continue
 			}
 		}

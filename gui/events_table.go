@@ -38,10 +38,10 @@ func eventColumns(c *catalog.Catalog, s catalog.Summary) []eventColumn {
 		number(locale.M("gui.depths"), 1, func(e catalog.Event) float64 { return e.Depth }),
 		number(catalog.FieldMagnitude.Name(), magnitudeDecimals(c), func(e catalog.Event) float64 { return e.Magnitude }),
 	}
+	columns = append(columns, text(catalog.FieldPlace.Name(), func(d catalog.Details) string { return d.Place }))
 	if len(s.MagnitudeTypes) > 0 {
 		columns = append(columns, text(catalog.FieldMagnitudeType.Name(), func(d catalog.Details) string { return d.MagnitudeType }))
 	}
-	columns = append(columns, text(catalog.FieldPlace.Name(), func(d catalog.Details) string { return d.Place }))
 	if len(s.EventTypes) > 0 {
 		columns = append(columns, text(catalog.FieldEventType.Name(), func(d catalog.Details) string { return d.Kind }))
 	}

@@ -122,14 +122,14 @@ func (d *importDialog) show(p *catalog.Preview) {
 	if problem == nil && p.Catalog.Clock == catalog.Unstated {
 		problem = d.clockNeeded
 	}
-	var said locale.Message
-	if problem != nil {
-		said = locale.Of(problem)
-	}
+	var said []string
 	if d.guessed {
-		said = locale.Sentences(locale.M("import.guessed"), said)
+		said = append(said, d.app.t("import.guessed"))
 	}
-	d.question.setText(d.app.withoutFlags(said))
+	if problem != nil {
+		said = append(said, strings.TrimPrefix(d.app.withoutFlags(locale.Of(problem)), d.app.t("common.labelled", filepath.Base(d.file.Path), "")))
+	}
+	d.question.setText(strings.Join(said, "\n"))
 	d.settings.Objects = []fyne.CanvasObject{d.newSettings()}
 	d.settings.Refresh()
 	d.grid.setPreview(p)

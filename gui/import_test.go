@@ -37,7 +37,7 @@ func (u *ui) reselect(from, to string) {
 }
 
 func TestImportDialogAsksWhatIsOpen(t *testing.T) {
-	u := openText(t, "03/04/66 01:02:03 82.25 41.5 12 4.1\n05/06/67 01:02:03 83.25 42.5 15 4.4\n")
+	u := openText(t, "03/04/66 01:02:03 62.25 41.5 12 4.1\n05/06/67 01:02:03 63.25 42.5 15 4.4\n")
 	u.expect("are a guess")
 	u.expect("03/04/66")
 	if !u.modals[0].buttons[0].Disabled() || u.study.Catalog.Path != "" {
@@ -47,7 +47,7 @@ func TestImportDialogAsksWhatIsOpen(t *testing.T) {
 	u.fill("Years", "1900–1999")
 	u.reselect("Latitude", "Longitude")
 	u.fill("Clock", "Beijing time (UTC+8)")
-	u.expect("1966-04-03 01:02:03, latitude 41.5, longitude 82.25")
+	u.expect("1966-04-03 01:02:03, latitude 41.5, longitude 62.25")
 	u.press("Import")
 	want := catalog.Options{
 		Columns:   []catalog.Field{"date", "time", "longitude", "latitude", "depth", "magnitude"},

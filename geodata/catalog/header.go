@@ -88,13 +88,13 @@ const maxTitleRows = 30
 func (t *table) findHeader() header {
 	var best header
 	var above []string
-	sample, data := t.sample(), 0
+	sample, data, tried := t.sample(), 0, 0
 	for i, r := range sample {
 		numbers := startsWithNumbers(t.split(r.text, nil))
 		if numbers || looksLikeData(r.text) {
 			data++
 		}
-		if numbers && best.fit > 0 || data > maxTitleRows {
+		if numbers && best.fit > 0 || data > maxTitleRows || tried > 2*maxTitleRows {
 			break
 		}
 		names := t.namesIn(r)
@@ -105,6 +105,7 @@ func (t *table) findHeader() header {
 			if h.known < 2 || t.separator == blankRuns && 4*h.known < len(h.names) && isComment(r.text) {
 				continue
 			}
+			tried++
 			if h.fit = t.fit(h, sample[i+1:]); h.better(best) {
 				best = h
 			}

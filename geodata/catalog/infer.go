@@ -221,6 +221,14 @@ func numericReadings(columns []values, numeric []int) (readings [][]Field) {
 			}
 		}
 	}
+	// Few catalogues lie beyond the polar circles, but western China has such longitudes.
+	polar := func(reading []Field) int {
+		if columns[numeric[slices.Index(reading, FieldLatitude)]].angles(northSouth, 70) {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(readings, func(a, b []Field) int { return polar(a) - polar(b) })
 	return readings
 }
 

@@ -168,7 +168,8 @@ func scanStamp(text string) (stamp, bool) {
 		}
 	}
 	s.rest, s.bc = strings.CutPrefix(strings.TrimPrefix(s.rest, "'"), "-")
-	for ok := true; s.rest != ""; {
+	for s.rest != "" {
+		var ok bool
 		switch c := s.rest[0]; {
 		case isDigit(c):
 			ok = s.number()

@@ -108,7 +108,7 @@ func (r *rowReader) take(w row, cells []string) error {
 	err := w.fault
 	switch {
 	case err != nil:
-	case w.line == r.t.headerLine:
+	case w.line == r.t.headerLine && !beginsLikeData(w.text):
 		return nil
 	case isComment(w.text) && !r.isTextFirst(w, cells):
 		if _, err := r.position(r.t.split(uncomment(w.text), nil), 0); err != nil || w.line < r.t.headerLine {
@@ -128,12 +128,17 @@ func (r *rowReader) take(w row, cells []string) error {
 	if question, ok := errors.AsType[*Ambiguity](err); ok {
 		return question
 	}
-	if w.line > r.t.headerLine && !r.repeatsHeader(w) {
+	if w.line > r.t.headerLine && !r.repeatsHeader(w) || beginsLikeData(w.text) {
 		if r.file.Skipped++; r.file.Skipped <= maxListed {
 			r.c.Report.Skipped = append(r.c.Report.Skipped, SkippedRow{r.file.Name, w.line, locale.Of(err), shorten(w.text)})
 		}
 	}
 	return nil
+}
+
+// beginsLikeData tells a damaged first row from a title.
+func beginsLikeData(text string) bool {
+	return looksLikeData(text[:len(text)-len(strings.TrimLeft(text, "0123456789 \t.,;|:/-T"+packed))])
 }
 
 // isTextFirst reports whether a row that begins like a comment is one of data

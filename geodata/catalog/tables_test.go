@@ -3,6 +3,7 @@ package catalog
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -58,11 +59,12 @@ func TestShapesOfTable(t *testing.T) {
 func TestColumnsAreAskedForWhenInDoubt(t *testing.T) {
 	const west = "2031-03-14 01:02:03 41.5 82.25 12 4.1\n"
 	expectQuestion(t, west, AskColumns, "41.5", "--columns date,time,latitude,longitude,depth,magnitude")
+	expectQuestion(t, "2031-03-14 01:02:03 82.25 41.5 12 4.1\n", AskColumns, "date,time,longitude,latitude")
 	expectQuestion(t, "2031-03-14 01:02:03 35.5 104.25 8.0 4.1\n", AskColumns)
 	expectQuestion(t, "2031-03-14 01:02:03 35.5 104.25 18 4.1 0.3 22\n", AskColumns)
 	expectQuestion(t, "time,lat,across,mag\n2031-03-14,35.5,104.25,4.1\n", AskColumns, "across")
 	for _, when := range [][]Field{{FieldDate, FieldTime}, {FieldTime}} {
-		columns := append(when, FieldLongitude, FieldLatitude, FieldExtra, FieldMagnitude)
+		columns := slices.Concat(when, []Field{FieldLongitude, FieldLatitude, FieldExtra, FieldMagnitude})
 		expect(t, west, Options{Columns: columns}, "2031-03-14T01:02:03 82.25 41.5 ? 4.1")
 	}
 }
@@ -95,6 +97,13 @@ lines"
 	}
 	if s := c.Summary(); s.Events != 4 || s.Skipped != 7 || s.Sources[0].Rows != 11 || c.Details(c.Events[3]).Place != "Rabaul, Papua" {
 		t.Errorf("%+v\n%s", s, brief(c))
+	}
+}
+
+func TestADamagedFirstRowIsNoTitle(t *testing.T) {
+	c := parse(t, "2031年1月1日至2031年12月31日\n2031-03-13 01:02:03\n2031-03-14 01:02:03 35.5 104.25 12 4.1\n2031-03-15 01:02:03 35.5 104.25 12 4.1\n", Options{})
+	if skips(c) != "2:wrong_layout" {
+		t.Errorf("skipped %q", skips(c))
 	}
 }
 

@@ -250,9 +250,12 @@ func uncomment(text string) string {
 	return strings.TrimLeft(strings.TrimLeft(text, " \t"), commentMarks+"/")
 }
 
-// mostly reports whether at least half of the lines of data in a sample pass a
-// test. Comments and titles, which have few digits, do not count.
-func mostly(sample []row, test func(text string) bool) bool {
+// mostly reports whether at least half of the lines of data in a sample pass a test.
+func mostly(sample []row, test func(text string) bool) bool { return share(sample, test) >= 0.5 }
+
+// share returns the share of the lines of data that pass a test. Comments and
+// titles, which have few digits, do not count.
+func share(sample []row, test func(text string) bool) float64 {
 	var all, passed int
 	for _, r := range sample {
 		if looksLikeData(r.text) {
@@ -261,7 +264,7 @@ func mostly(sample []row, test func(text string) bool) bool {
 			}
 		}
 	}
-	return passed > 0 && 2*passed >= all
+	return float64(passed) / float64(max(all, 1))
 }
 
 func looksLikeData(text string) bool {

@@ -42,7 +42,7 @@ func spreadsheetMLSheets(j *job, text string) ([]sheet, error) {
 			line, column, merged, cells = max(line+1, count(a, "Index")), -1, 0, cells[:0]
 		case name == "Cell":
 			column, merged = max(column+merged+1, count(a, "Index")-1), count(a, "MergeAcross")
-		case name == "Data" && w.parent(1) == "Cell":
+		case name == "Data" && w.parent() == "Cell":
 			value.Reset()
 			kind = cmp.Or(attribute(a, "Type"), "String")
 		}

@@ -150,7 +150,7 @@ func TestExportsOpenElsewhere(t *testing.T) {
 }
 
 func TestEscapeCell(t *testing.T) {
-	for text, want := range map[string]string{"=1+1": "'=1+1", "-2+3": "'-2+3", "@x": "'@x", " =x": "' =x", "-inf": "'-inf", "-": "'-", "-3.5": "-3.5", "-0780-01-01": "-0780-01-01", "a=b": "a=b", "": ""} {
+	for text, want := range map[string]string{"=1+1": "'=1+1", "-2+3": "'-2+3", "@x": "'@x", "'=x": "''=x", "-inf": "'-inf", "-": "'-", "-3.5": "-3.5", "-0780-01-01": "-0780-01-01", "a=b": "a=b", "": ""} {
 		if got := EscapeCell(text); got != want || unescapeCell(got) != text {
 			t.Errorf("%q: got %q, want %q", text, got, want)
 		}

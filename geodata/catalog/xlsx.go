@@ -93,9 +93,9 @@ func (b *xlsxBook) readStyles(part string) error {
 	w := &xmlWalker{}
 	w.start = func(name string, a []xml.Attr) error {
 		id, _ := strconv.Atoi(attribute(a, "numFmtId"))
-		if name == "numFmt" && w.parent(1) == "numFmts" {
+		if name == "numFmt" && w.parent() == "numFmts" {
 			b.styles.codes[id] = attribute(a, "formatCode")
-		} else if name == "xf" && w.parent(1) == "cellXfs" {
+		} else if name == "xf" && w.parent() == "cellXfs" {
 			b.styles.formats = append(b.styles.formats, id)
 		}
 		return nil
@@ -119,7 +119,7 @@ func (b *xlsxBook) readStrings(part string) error {
 	w := &xmlWalker{}
 	var runs []string
 	w.end = func(name, text string) error {
-		if name == "t" && w.parent(1) != "rPh" {
+		if name == "t" && w.parent() != "rPh" {
 			runs = append(runs, text)
 		} else if name == "si" {
 			b.strings, runs = append(b.strings, unescapeXLSX(strings.Join(runs, ""))), runs[:0]
@@ -159,7 +159,7 @@ func (b *xlsxBook) readSheet(part string) (*grid, error) {
 	}
 	w.end = func(name, text string) (err error) {
 		switch {
-		case name == "v" || name == "t" && w.parent(1) != "rPh":
+		case name == "v" || name == "t" && w.parent() != "rPh":
 			runs = append(runs, text)
 		case name == "c":
 			cells, err = setCell(cells, column, b.cellText(kind, strings.Join(runs, ""), style))

@@ -87,13 +87,8 @@ func (w *xmlWalker) line() int {
 	return line
 }
 
-// parent returns the name of the element that is some levels above the present one.
-func (w *xmlWalker) parent(levels int) string {
-	if levels >= len(w.path) {
-		return ""
-	}
-	return w.path[len(w.path)-1-levels]
-}
+// parent returns the name of the element that holds the present one.
+func (w *xmlWalker) parent() string { return cell(w.path, len(w.path)-2) }
 
 func attribute(attributes []xml.Attr, name string) string {
 	for _, a := range attributes {

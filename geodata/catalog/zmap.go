@@ -49,9 +49,10 @@ func zmapSeparator(line string) string {
 }
 
 // isZMAP finds longitude, latitude, year, month, day, magnitude, depth, and then
-// hour, minute, second and errors as far as they go.
+// hour, minute, second and errors as far as they go. Other orders of bare
+// numbers fit by chance in some rows, so most must.
 func isZMAP(sample []row) bool {
-	return mostly(sample, func(line string) bool {
+	return 0.8 <= share(sample, func(line string) bool {
 		cells := textTable("", "", zmapSeparator(line)).split(line, nil)
 		if len(cells) < 7 || len(cells) == 8 {
 			return false
