@@ -55,7 +55,7 @@ func (r *ClusterResult) Cautions() []locale.Message {
 
 func (r *ClusterResult) fusionCaution() locale.Message {
 	for _, g := range r.Groups {
-		if 2*g.Size > len(r.Events) && g.Size > 2*r.Params.MinMembers {
+		if r.Params.Swallows(g.Size, len(r.Events)) {
 			return locale.Sentences(locale.M("cluster.fused", g.Label, g.Size, len(r.Events)), r.DescribeLimits())
 		}
 	}

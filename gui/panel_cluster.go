@@ -49,7 +49,9 @@ func buildClusterPanel(p *panel) {
 	c.apply.Hide()
 	fields := addClusterFields(p)
 	p.pinned.Objects = []fyne.CanvasObject{
-		fields.lambda.content, container.NewBorder(nil, nil, nil, c.newLookMenu(), c.playback.content), c.apply, c.leaveOut, c.summary,
+		container.NewBorder(nil, nil, nil, fields.learn.content, fields.lambda.content),
+		container.NewBorder(nil, nil, nil, c.newLookMenu(), c.playback.content),
+		c.apply, c.leaveOut, c.summary,
 	}
 	p.wanted = figure.RelationName(cluster.Length)
 	p.presenter, p.onRow, p.onTap = c.newPresenter, c.chooseRow, c.choosePoint

@@ -15,8 +15,8 @@ import (
 
 // clusterFields are the settings whose defaults come from the data.
 type clusterFields struct {
-	// lambda is a form of its own, as it lies above the verdict.
-	lambda                               *studyForm
+	// lambda and learn are forms of their own, as they lie above the verdict.
+	lambda, learn                        *studyForm
 	slider                               *widget.Slider
 	cut, mainshock, margin, trainedUntil *field[analysis.Study]
 }
@@ -36,14 +36,14 @@ func onByDefault(place func(*analysis.ClusterSettings) **bool) binding[analysis.
 
 func addClusterFields(p *panel) *clusterFields {
 	type settings = analysis.ClusterSettings
-	f, paper := &clusterFields{}, cluster.PaperLink(0)
+	f, paper := &clusterFields{learn: p.app.newStudyForm(p.kind)}, cluster.PaperLink(0)
 	f.addLambda(p.app)
 	number := func(form *studyForm, label, help locale.Message, place func(*settings) **float64) *field[analysis.Study] {
 		return addEntry(form, label, help, optionalNumberCodec, clusterSetting(place))
 	}
 	f.mainshock = number(p.main, locale.M("cluster.field_mainshock"), locale.M("cluster.field_mainshock_help"), func(s *settings) **float64 { return &s.MainshockMagnitude })
 	addCheck(p.main, locale.M("cluster.field_restart"), locale.M("cluster.field_restart_help"), onByDefault(func(s *settings) **bool { return &s.Restart }))
-	addCheck(p.main, locale.M("cluster.field_learn"), locale.M("cluster.field_learn_help"), clusterSetting(func(s *settings) *bool { return &s.Learn }))
+	addCheck(f.learn, locale.M("cluster.field_learn"), locale.M("cluster.field_learn_help"), clusterSetting(func(s *settings) *bool { return &s.Learn }))
 	learning := func(s *analysis.Study) bool { return s.Clusters.Learn }
 	f.trainedUntil = addEntry(p.main, locale.M("cluster.field_train"), locale.M("cluster.field_train_help"), dateCodec,
 		clusterSetting(func(s *settings) *analysis.Date { return &s.TrainUntil })).when(learning)

@@ -19,6 +19,19 @@ type Cell struct {
 	Hits   int     `json:"hits"`
 	Share  float64 `json:"share"`
 	R      float64 `json:"r"`
+	// Fused says that one group swallows the training events; see [Params.Swallows].
+	Fused bool `json:"fused"`
+}
+
+// rank puts the pairs that hit something first, and among them those that keep clusters apart.
+func (c Cell) rank() int {
+	switch {
+	case c.Hits == 0:
+		return 0
+	case c.Fused:
+		return 1
+	}
+	return 2
 }
 
 // Learning is a sweep of λ and β1 on a training period, and how its best pair did afterwards.
@@ -53,7 +66,8 @@ func (t Trial) SuggestSplit() (catalog.Time, error) {
 // Learn finds the λ and β1 with the highest R, [alarm.ByArea] or
 // [alarm.BySeismicity], in the part of the period before split, from the events
 // before split alone. It then scores them on the rest. A pair that hits nothing
-// is never the best, though its R may be: silence scores 0.
+// is never the best, though its R may be: silence scores 0. Nor, if there is a
+// choice, is one that fuses the region, whose one alarm says nothing of place.
 func (t Trial) Learn(ctx context.Context, split catalog.Time, measure alarm.Measure, progress func(done, total int)) (*Learning, error) {
 	training, test := t, t
 	training.Period, test.Period = t.Period.Split(split)
@@ -70,7 +84,7 @@ func (t Trial) Learn(ctx context.Context, split catalog.Time, measure alarm.Meas
 		return nil, err
 	}
 	l.Best = slices.MaxFunc(l.Cells, func(a, b Cell) int {
-		return cmp.Or(cmp.Compare(min(a.Hits, 1), min(b.Hits, 1)), cmp.Compare(a.R, b.R))
+		return cmp.Or(a.rank()-b.rank(), cmp.Compare(a.R, b.R))
 	})
 	if l.Best.Hits == 0 {
 		return nil, locale.M("cluster.learn_no_hits", training.Period.To.DateString())
@@ -99,10 +113,10 @@ func (t Trial) sweep(ctx context.Context, l *Learning, progress func(done, total
 		p := t.Params
 		p.Lambda, p.Beta1 = l.Lambdas[k%len(l.Lambdas)], l.Beta1s[k/len(l.Lambdas)]
 		alarms, err := replay(ctx, t.Events, vectors, shared, p, t.Alarms)
-		score := judge.Score(alarms)
+		score, fused := judge.Score(alarms), outgrows(ctx, newNet(t.Events, shared, p.Link), p.fusionLimit(len(t.Events)))
 		for _, skill := range score.Skills {
 			if skill.Measure == l.Measure {
-				l.Cells[k] = Cell{p.Lambda, p.Beta1, score.Hits, skill.Share, skill.R}
+				l.Cells[k] = Cell{p.Lambda, p.Beta1, score.Hits, skill.Share, skill.R, fused}
 			}
 		}
 		return err

@@ -105,6 +105,9 @@ func TestLearningFindsRealSkillAndNeverSeesTheTest(t *testing.T) {
 	if !skilled.Test.Significant() || skilled.Test.Targets != 15 || skilled.Test.Hits != 15 {
 		t.Errorf("test score %+v", skilled.Test)
 	}
+	if !skilled.Cells[0].Fused || skilled.Best.Fused {
+		t.Errorf("the loosest link gives %+v, and the best %+v", skilled.Cells[0], skilled.Best)
+	}
 	near(t, "training R", skilled.Training.Skills[1].R, skilled.Best.R, 1e-12)
 	for i, e := range events {
 		if e.Time >= 15*catalog.Year && e.Magnitude == 7 {

@@ -56,15 +56,26 @@ func SuggestLambda(ctx context.Context, events []catalog.Event, link Link) (floa
 	t := newTree(catalog.Vectors(events))
 	k := sort.Search(len(ladder)-1, func(k int) bool {
 		link.Lambda = ladder[k]
-		n := newNet(events, t, link)
-		return n.walk(ctx, func(int) error {
-			if n.size() > limit {
-				return errFused
-			}
-			return nil
-		}) == nil
+		return !outgrows(ctx, newNet(events, t, link), limit)
 	})
 	return ladder[k], context.Cause(ctx)
 }
 
-var errFused = errors.New("one group holds too many events")
+var errOutgrown = errors.New("one group holds too many events")
+
+// outgrows walks a new net until a component holds more than limit events, and
+// reports whether one does. The answer means nothing if ctx has ended.
+func outgrows(ctx context.Context, n *net, limit int) bool {
+	return n.walk(ctx, func(int) error {
+		if n.size() > limit {
+			return errOutgrown
+		}
+		return nil
+	}) != nil
+}
+
+// Swallows reports whether a group of this size has fused the region: it holds
+// over half the events, and more than two clusters' worth.
+func (p Params) Swallows(size, events int) bool { return size > p.fusionLimit(events) }
+
+func (p Params) fusionLimit(events int) int { return max(events/2, 2*p.MinMembers) }

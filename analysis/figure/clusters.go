@@ -135,6 +135,10 @@ func learningChart(l *cluster.Learning, current cluster.Link) *chart {
 		}
 		return cell.R
 	}))
+	if fused := slices.DeleteFunc(slices.Clone(l.Cells), func(cell cluster.Cell) bool { return !cell.Fused }); len(fused) > 0 {
+		c.points(locale.M("cluster.fused_cell"), pen{ink: color.NRGBA{165, 165, 165, 255}, marker: cross},
+			column(fused, func(cell cluster.Cell) float64 { return cell.Lambda }), column(fused, func(cell cluster.Cell) float64 { return cell.Beta1 }))
+	}
 	mark := func(label locale.Message, p pen, link cluster.Link) {
 		x, y := []float64{link.Lambda}, []float64{link.Beta1}
 		c.points(locale.Message{}, pen{ink: color.NRGBA{255, 255, 255, 255}, radius: 6.5}, x, y)

@@ -57,7 +57,11 @@ func (v ClusterView) Overlay(r *analysis.ClusterResult) (o mapview.Overlay) {
 		outlines = outlines[:mostOutlines]
 	}
 	for _, c := range outlines {
-		o.Shapes, o.Groups = append(o.Shapes, v.outline(c)), append(o.Groups, c.Events(r.Events))
+		shape := v.outline(c)
+		if !v.Groups && c.Closed { // precursors pile up on each other, and must not hide the map
+			shape.Fill = mapview.Tint(shape.Ink, min(0.12, 0.8/float64(len(r.Precursors))))
+		}
+		o.Shapes, o.Groups = append(o.Shapes, shape), append(o.Groups, c.Events(r.Events))
 	}
 	if slices.ContainsFunc(outlines, func(c analysis.ClusterOutline) bool { return c.Closed }) {
 		o.Keys = append(o.Keys, mapview.Key{Label: locale.M("cluster.key_closed"), Pen: closedPen})
@@ -75,8 +79,8 @@ func (v ClusterView) Overlay(r *analysis.ClusterResult) (o mapview.Overlay) {
 
 var (
 	closedPen    = mapview.Pen{Ink: mapview.Ink(0), Fill: mapview.Tint(mapview.Ink(0), 0.12), Width: 1.2}
-	openPen      = mapview.Pen{Ink: mapview.Ink(1), Width: 1.5, Dashed: true}
-	migrationPen = mapview.Pen{Ink: mapview.Ink(6), Width: 0.7}
+	openPen      = mapview.Pen{Ink: black, Width: 1.4, Dashed: true}
+	migrationPen = mapview.Pen{Ink: color.NRGBA{110, 50, 150, 255}, Width: 0.7}
 	gapPen       = mapview.Pen{Ink: mapview.Ink(2), Fill: mapview.Tint(mapview.Ink(2), 0.18)}
 	beltPen      = mapview.Pen{Ink: mapview.Ink(3), Width: 2}
 )
