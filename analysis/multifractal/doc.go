@@ -6,7 +6,7 @@
 // is an index that depends on the unit of length, here km. [Radius] is the
 // fixed-radius counterpart of Slope.
 //
-// [Dimensions] serves one set of points. [Compute] gives D_q(t) as a [Series],
-// from which come a window's scaling plot and spectrum, and the shuffled curves
-// that tell whether a change is more than chance.
+// [Compute] gives D_q(t) as a [Series]; one set of points is a single window.
+// From a Series come a window's scaling plot and spectrum, and the shuffled test
+// that tells whether a change is more than chance.
 package multifractal

@@ -26,10 +26,7 @@ func TestSlopeRecoversKnownDimensions(t *testing.T) {
 			{"Sierpinski", sierpinski(5000, seed), nil, all, slices.Repeat([]float64{gasket}, 5), 0.04},
 			{"cascade", cascade(5000, seed), nil, []float64{1, 2}, []float64{1.8464, -math.Log2(0.3)}, 0.06},
 		} {
-			d, err := Dimensions(t.Context(), catalog.Points(c.events), c.q, eightMasses, c.guard, DefaultMinDistance)
-			if err != nil {
-				t.Fatal(err)
-			}
+			d := whole(t, c.events, slopeParams(c.guard, c.q...)).Estimates[0].D
 			t.Logf("%s, seed %d: %.3f", c.name, seed, d)
 			for k, q := range c.q {
 				near(t, fmt.Sprintf("%s, seed %d, D_%v", c.name, seed, q), d[k], c.want[k], c.tolerance)

@@ -7,7 +7,6 @@ import (
 
 	"seispattern/analysis/internal/parallel"
 	"seispattern/assets/locale"
-	"seispattern/geodata"
 	"seispattern/geodata/catalog"
 )
 
@@ -37,30 +36,6 @@ type Series struct {
 	Estimates []Estimate
 
 	sites []site
-}
-
-// Dimensions returns D_q of one set of points by the [Slope] estimator, a value
-// per order in q. The points in guard, or all if it is nil, are the reference
-// points; minDistance is the floor on radii in km. An order with no root is an error.
-func Dimensions(ctx context.Context, points []geodata.Point, q []float64, masses []int, guard geodata.Region, minDistance float64) ([]float64, error) {
-	events := make([]catalog.Event, len(points))
-	for i, point := range points {
-		events[i].Point = point
-	}
-	p := Params{Estimator: Slope, Q: q, Masses: masses, Guard: guard, MinDistance: minDistance}
-	series, err := Compute(ctx, events, []Window{{End: len(events)}}, p, nil)
-	if err != nil {
-		return nil, err
-	}
-	estimate := series.Estimates[0]
-	if !estimate.Problem.IsZero() {
-		return nil, estimate.Problem
-	}
-	d := make([]float64, len(q))
-	for k, v := range estimate.D {
-		d[k] = float64(v)
-	}
-	return d, nil
 }
 
 // Compute estimates D_q in each window of the events, which need magnitudes if
