@@ -13,7 +13,7 @@ mkdir -p "$plain" dist
 
 go build -ldflags '-s -w' -o "$plain/seispattern" .
 sh $here/notices.sh >"$plain/THIRD-PARTY.txt"
-cp -R LICENSE README.md docs $here/seispattern.desktop "$plain"
+cp -R LICENSE docs $here/seispattern.desktop "$plain"
 cp assets/icon.png "$plain/seispattern.png"
 tar -czf "dist/$name.tar.gz" --owner=0 --group=0 -C build/dist "$name"
 
@@ -22,7 +22,7 @@ install -D -m 755 "$plain/seispattern" $root/usr/bin/seispattern
 install -D -m 644 $here/seispattern.desktop $root/usr/share/applications/seispattern.desktop
 install -D -m 644 assets/icon.png $root/usr/share/icons/hicolor/256x256/apps/seispattern.png
 install -D -m 644 LICENSE $documents/copyright
-cp -R README.md docs "$plain/THIRD-PARTY.txt" $documents
+cp -R docs "$plain/THIRD-PARTY.txt" $documents
 
 glibc=$(objdump -p "$plain/seispattern" | sed -n 's/.* GLIBC_\([0-9.]*\)$/\1/p' | sort -V | tail -n 1)
 size=$(du -sk $root | cut -f 1)
