@@ -39,7 +39,7 @@ func (a *app) showEventExport(scope eventScope) {
 	}, at(func(x *eventExport) *catalog.Format { return &x.format }))
 	f.refresh()
 	describe()
-	a.showDialog(locale.M("import.export_title"), container.NewVBox(f.content, holds), fyne.NewSize(500, 260),
+	a.showDialog(locale.M("import.export_title"), container.NewVBox(f.content, holds), fyne.NewSize(500, 220),
 		answer{locale.M("gui.export_go"), func() { a.saveEvents(*x) }})
 }
 

@@ -14,12 +14,21 @@ import (
 const sidebarWidth = 252
 
 func newSidebar(a *app) fyne.CanvasObject {
-	return fixedWidth(sidebarWidth, scrolled(
+	bar := scrolled(
 		section(a.t("gui.section_catalog"), newCatalogSection(a)),
 		section(a.t("gui.section_selection"), newSelectionSection(a)),
 		section(a.t("gui.section_regions"), newRegionSection(a)),
 		foldedSection(a.t("gui.section_map"), container.NewVBox(newMapSection(a), newLayersSection(a))),
-	))
+	)
+	// Fyne misses a change of height when several sections change at once, as with a new catalogue.
+	var laidOut *dataset
+	a.watch(func() {
+		if laidOut != a.data {
+			laidOut = a.data
+			bar.Content.Refresh()
+		}
+	})
+	return fixedWidth(sidebarWidth, bar)
 }
 
 // newSideForm returns a form narrow enough for the side bar.

@@ -162,7 +162,7 @@ func (j *job) openLines(text string, format Format) (*table, error) {
 
 // declare gives a table of a fixed layout its columns: the names of fields, or of extra columns.
 func (t *table) declare(columns string) *table {
-	t.names, t.fields = strings.Fields(columns), nil
+	t.names, t.fields, t.declared = strings.Fields(columns), nil, true
 	for _, name := range t.names {
 		field := Field(name)
 		if !slices.Contains(Fields(), field) {

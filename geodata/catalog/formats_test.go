@@ -152,6 +152,14 @@ func TestXLSX(t *testing.T) {
 	}
 }
 
+func TestSheetNumbers(t *testing.T) {
+	for v, want := range map[float64]string{2.9999999999999996: "3", 33.584666666666664: "33.584666666666664", 19750204193606: "19750204193606"} {
+		if got := sheetNumber(v); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
 func zipOf(tb testing.TB, parts map[string]string) string {
 	tb.Helper()
 	var data bytes.Buffer

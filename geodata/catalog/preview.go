@@ -51,7 +51,9 @@ func Inspect(ctx context.Context, path string, o Options) *Preview {
 		return p
 	}
 	p.Options.Format, p.Options.Encoding, p.Options.Sheet = t.format, t.encoding, t.sheet
-	p.Sheets, p.Header, p.Options.Columns = t.sheets, t.names, slices.Clone(t.fields)
+	if p.Sheets, p.Options.Columns = t.sheets, slices.Clone(t.fields); !t.declared {
+		p.Header = t.names
+	}
 	if r := j.reader; r != nil {
 		p.Options.DateOrder, p.NeedsCentury = cmp.Or(o.DateOrder, r.times.order), r.times.needsCentury
 		p.NeedsDateOrder, p.StatesClock = r.times.needsOrder, r.times.statedClock() != Unstated

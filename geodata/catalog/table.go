@@ -25,6 +25,8 @@ type table struct {
 	// names is the header, if there is one, and headerLine its last line.
 	names      []string
 	headerLine int
+	// declared is set when the names are the format's, and not in the file.
+	declared bool
 	// fields is nil until the columns are known.
 	fields []Field
 	// question is set when the columns are no more than a guess.

@@ -95,8 +95,7 @@ func (s *cellStyles) isDate(style int) bool {
 
 func newCellStyles() *cellStyles { return &cellStyles{codes: map[int]string{}, dates: map[int]bool{}} }
 
-// text returns a number as the date that its style shows, or else with the 15
-// digits that a spreadsheet keeps.
+// text returns a number as the date that its style shows, if it shows one.
 func (s *cellStyles) text(v float64, style int) string {
 	if !s.isDate(style) || !(v >= 0 && v < 3e6) {
 		return sheetNumber(v)
@@ -111,10 +110,14 @@ func (s *cellStyles) text(v float64, style int) string {
 	return strings.TrimSuffix(fromSerial(v, 15).String(), "T00:00:00")
 }
 
+// sheetNumber writes a number without the noise of a formula: 2.9999999999999996
+// is the 3 that the spreadsheet shows. A number that needs its digits keeps them.
 func sheetNumber(v float64) string {
 	if math.Abs(v) > 1e18 || math.Abs(v) < 1e-18 || math.IsNaN(v) {
 		return strconv.FormatFloat(v, 'g', -1, 64)
 	}
-	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'e', 14, 64), 64)
+	if shown := strconv.FormatFloat(v, 'e', 14, 64); strings.Contains(shown, "0000e") {
+		v, _ = strconv.ParseFloat(shown, 64)
+	}
 	return formatNumber(v)
 }
