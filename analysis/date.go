@@ -16,9 +16,9 @@ import (
 // 31 December. The empty Date is no limit.
 type Date string
 
-// UnmarshalText accepts a TOML date or year as well as a string.
-func (d *Date) UnmarshalText(text []byte) error {
-	*d = Date(text)
+// UnmarshalTOML accepts a bare date or year as well as a string.
+func (d *Date) UnmarshalTOML(raw []byte) error {
+	*d = Date(strings.Trim(string(raw), `"'`))
 	return nil
 }
 

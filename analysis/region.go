@@ -16,7 +16,7 @@ type Region struct {
 	Box    *geodata.Box    `toml:"box,inline,omitempty"`
 	Circle *geodata.Circle `toml:"circle,inline,omitempty"`
 	// Polygon holds corners as longitude, latitude.
-	Polygon [][2]float64 `toml:"polygon,omitempty"`
+	Polygon [][]float64 `toml:"polygon,omitempty"`
 	// Grid holds the reference points of D_q.
 	Grid *geodata.Grid `toml:"grid,inline,omitempty"`
 	// Window and Lambda, unless 0, replace the multifractal window length and
@@ -54,7 +54,7 @@ func NewGrid(box geodata.Box) geodata.Grid {
 	return geodata.Grid{Box: box, Step: step}
 }
 
-// Shape returns the region's area, or nil when it has none.
+// Shape returns a valid region's area, and nil for the zero Region.
 func (r Region) Shape() geodata.Region {
 	switch {
 	case r.Box != nil:
@@ -81,7 +81,7 @@ func (r *Region) SetShape(shape geodata.Region) {
 		r.Circle = &shape
 	default:
 		for _, p := range shape.Outline() {
-			r.Polygon = append(r.Polygon, [2]float64{p.Lon, p.Lat})
+			r.Polygon = append(r.Polygon, []float64{p.Lon, p.Lat})
 		}
 	}
 }
@@ -95,6 +95,9 @@ func (r Region) validate() error {
 	}
 	if shapes != 1 {
 		return locale.M("study.one_shape")
+	}
+	if i := slices.IndexFunc(r.Polygon, func(corner []float64) bool { return len(corner) != 2 }); i >= 0 {
+		return locale.M("study.bad_corner", i+1)
 	}
 	if err := r.Shape().Validate(); err != nil {
 		return err

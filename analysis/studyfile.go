@@ -35,7 +35,7 @@ func ParseStudy(data []byte) (*Study, error) {
 		return nil, locale.M("study.newer_format", head.Format, Format)
 	}
 	var study Study
-	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&study); err != nil {
+	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().EnableUnmarshalerInterface().Decode(&study); err != nil {
 		return nil, explainTOML(err)
 	}
 	study.Format = Format

@@ -19,6 +19,7 @@ import (
 	"seispattern/assets"
 	"seispattern/assets/locale"
 	"seispattern/gui/internal/live"
+	_ "seispattern/gui/internal/quiet" // for its effect on the standard logger
 	"seispattern/gui/internal/store"
 	"seispattern/gui/platform"
 )
@@ -33,7 +34,7 @@ func Run(files []string) int {
 		platform.Alert(language.T("gui.name"), language.Explain(err))
 		return 1
 	}
-	if err := home.LogCrashes(); err != nil {
+	if err := home.CaptureLogs(); err != nil {
 		home.Log(err.Error())
 	}
 	fyneapp.SetMetadata(fyne.AppMetadata{ID: appID, Name: "SeisPattern", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
@@ -82,7 +83,7 @@ type app struct {
 
 func newApp(fyneApp fyne.App, home store.Folder, language locale.Language, post func(func())) *app {
 	a := &app{fyne: fyneApp, home: home, preferences: home.Preferences(), lang: language}
-	a.pool = &live.Pool{Post: post, Panicked: a.reportPanic}
+	a.pool = &live.Pool{Post: post, Panicked: func(trace string) { a.showError(a.logPanic(trace)) }}
 	a.loading, a.selecting, a.drafting, a.remembering = a.pool.Slot(0), a.pool.Slot(liveGrace), a.pool.Slot(0), a.pool.Slot(0)
 	a.doc.reset(&analysis.Study{}, "")
 	a.study = withEveryAnalysis(a.doc.study())
@@ -165,7 +166,8 @@ func (a *app) changePreferences(change func(*store.Preferences)) {
 	})
 }
 
-func (a *app) reportPanic(trace string) {
+// logPanic writes a panic's trace to the log, and returns what to tell the user.
+func (a *app) logPanic(trace string) locale.Message {
 	a.pool.Slot(0).Start(func(*live.Job) { a.home.Log(trace) })
-	a.showError(locale.M("gui.panic", a.home.LogPath()))
+	return locale.M("gui.panic", a.home.LogPath())
 }

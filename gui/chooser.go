@@ -71,7 +71,7 @@ type chooser struct {
 	entries []chooserEntry
 	folder  *widget.Label
 	list    *widget.List
-	name    *widget.Entry
+	name    *entry
 	problem *note
 }
 
@@ -81,7 +81,7 @@ type chooserEntry struct {
 }
 
 func newChooser(a *app, request platform.Request, chosen func(string)) {
-	c := &chooser{app: a, request: request, chosen: chosen, slot: a.pool.Slot(0), name: widget.NewEntry(), problem: newNote("", errorText)}
+	c := &chooser{app: a, request: request, chosen: chosen, slot: a.pool.Slot(0), name: a.newEntry(func() {}), problem: newNote("", errorText)}
 	c.folder = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
 	c.list = widget.NewList(func() int { return len(c.entries) },
 		func() fyne.CanvasObject {

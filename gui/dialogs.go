@@ -26,8 +26,8 @@ type modal struct {
 }
 
 // showDialog opens a dialog of this size, or the window's if that is less. An
-// answer closes it; the first is the stressed one. A last button, and Escape,
-// just close it. Use SetOnClosed to stop its work.
+// answer closes it; the first is stressed, and given by Enter. A last
+// button, and Escape, just close it. Use SetOnClosed to stop its work.
 func (a *app) showDialog(title locale.Message, content fyne.CanvasObject, size fyne.Size, answers ...answer) *modal {
 	m := &modal{CustomDialog: dialog.NewCustomWithoutButtons(title.In(a.lang), content, a.window)}
 	var row []fyne.CanvasObject
@@ -50,6 +50,15 @@ func (a *app) showDialog(title locale.Message, content fyne.CanvasObject, size f
 	m.Show()
 	m.Resize(size.Min(a.window.Canvas().Size().SubtractWidthHeight(20, 20)))
 	return m
+}
+
+func (m *modal) typedKey(key fyne.KeyName) {
+	switch enter := key == fyne.KeyReturn || key == fyne.KeyEnter; {
+	case key == fyne.KeyEscape || enter && len(m.buttons) == 0:
+		m.Hide()
+	case enter && !m.buttons[0].Disabled():
+		m.buttons[0].OnTapped()
+	}
 }
 
 // ask shows a text and the answers to it.

@@ -8,8 +8,6 @@ import (
 	"path/filepath"
 	"testing"
 
-	"fyne.io/fyne/v2/widget"
-
 	"seispattern/geodata"
 	"seispattern/geodata/catalog"
 )
@@ -59,7 +57,9 @@ func TestDownloadCanBeCancelled(t *testing.T) {
 	u := openDownload(t, func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
 	folder := t.TempDir()
 	u.press("Download…")
-	u.window.Canvas().Focused().(*widget.Entry).OnSubmitted(filepath.Join(folder, "a.csv"))
+	name := u.window.Canvas().Focused().(*entry)
+	name.SetText(filepath.Join(folder, "a.csv"))
+	name.OnSubmitted(name.Text)
 	u.until(func() bool { return len(u.status.work) > 0 && u.status.task.Text == "Downloading" })
 	u.press("Cancel")
 	if left, _ := os.ReadDir(folder); len(left) > 0 || len(u.modals) > 0 {

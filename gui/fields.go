@@ -12,14 +12,16 @@ import (
 	"seispattern/assets/locale"
 )
 
-// entry is a text box that tells when it gets the focus.
+// entry is a text box that tells when it gets the focus, and leaves Escape and
+// the function keys to the window.
 type entry struct {
 	widget.Entry
+	app     *app
 	focused func()
 }
 
-func newEntry(focused func()) *entry {
-	e := &entry{focused: focused}
+func (a *app) newEntry(focused func()) *entry {
+	e := &entry{app: a, focused: focused}
 	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	e.ExtendBaseWidget(e)
 	return e
@@ -28,6 +30,16 @@ func newEntry(focused func()) *entry {
 func (e *entry) FocusGained() {
 	e.Entry.FocusGained()
 	e.focused()
+}
+
+func (e *entry) TypedKey(key *fyne.KeyEvent) {
+	switch key.Name {
+	case fyne.KeyEscape, fyne.KeyF1, fyne.KeyF5:
+		e.app.window.Canvas().Unfocus()
+		e.app.typedKey(key.Name)
+	default:
+		e.Entry.TypedKey(key)
+	}
 }
 
 // addEntry adds a text box for each binding, side by side, such as the two ends
@@ -48,7 +60,7 @@ func addEntry[M, T any](f *form[M], label, help locale.Message, c codec[T], bind
 		})
 	}
 	for range bindings {
-		e := newEntry(func() { f.explain(help) })
+		e := f.app.newEntry(func() { f.explain(help) })
 		e.OnChanged = func(string) { row.retry() }
 		row.entries = append(row.entries, e)
 		boxes.Add(e)

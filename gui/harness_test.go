@@ -32,12 +32,14 @@ func newUI(tb testing.TB) *ui { return newUIAt(tb, store.Folder(tb.TempDir())) }
 func newUIAt(tb testing.TB, home store.Folder) *ui {
 	u := &ui{tb: tb, posted: make(chan func(), 10_000)}
 	u.app = newApp(test.NewTempApp(tb), home, locale.English, func(f func()) { u.posted <- f })
-	u.pool.Panicked = func(trace string) { tb.Errorf("panic: %s", trace) }
 	tb.Cleanup(func() {
 		for _, slot := range append(u.slots, u.loading, u.selecting, u.drafting) {
 			slot.Cancel()
 		}
 		u.settle()
+		if log, _ := os.ReadFile(home.LogPath()); len(log) > 0 {
+			tb.Errorf("the log holds:\n%s", log)
+		}
 	})
 	return u
 }
@@ -157,8 +159,13 @@ func (u *ui) press(label string) {
 func (u *ui) choosePath(path string) {
 	u.tb.Helper()
 	u.settle()
-	name, ok := u.window.Canvas().Focused().(*widget.Entry)
-	if !ok {
+	var name *entry
+	walk(u.front(), func(object fyne.CanvasObject) {
+		if e, ok := object.(*entry); ok && e.OnSubmitted != nil {
+			name = e
+		}
+	})
+	if name == nil {
 		u.tb.Fatalf("no file dialog is open:\n%s", u.text())
 	}
 	name.SetText(path)

@@ -91,11 +91,11 @@ func TestPolygonsAndCircles(t *testing.T) {
 	u.press("Close")
 	draw([2]float64{112, 35}, [2]float64{118, 35}, [2]float64{115, 40})
 	u.drag(u.position(113.5, 37.5), u.position(111, 39))
-	if got := u.study.Regions[1].Polygon; len(got) != 4 || got[3] != [2]float64{111, 39} {
+	if got := u.study.Regions[1].Polygon; len(got) != 4 || [2]float64(got[3]) != [2]float64{111, 39} {
 		t.Fatalf("after adding a corner: %v", got)
 	}
 	u.mapView.TappedSecondary(&fyne.PointEvent{Position: u.position(112, 35)})
-	if got := u.study.Regions[1].Polygon; len(got) != 3 || got[0] != [2]float64{118, 35} {
+	if got := u.study.Regions[1].Polygon; len(got) != 3 || [2]float64(got[0]) != [2]float64{118, 35} {
 		t.Fatalf("after removing a corner: %v", got)
 	}
 

@@ -113,9 +113,7 @@ func (a *app) presetMenu() *fyne.Menu {
 // typedKey handles the keys that no widget has taken.
 func (a *app) typedKey(key fyne.KeyName) {
 	if n := len(a.modals); n > 0 {
-		if key == fyne.KeyEscape {
-			a.modals[n-1].Hide()
-		}
+		a.modals[n-1].typedKey(key)
 		return
 	}
 	switch key {

@@ -16,6 +16,7 @@ import (
 	"seispattern/analysis/figure/mapview"
 	"seispattern/analysis/table"
 	"seispattern/assets/locale"
+	"seispattern/gui/internal/live"
 )
 
 // presentation is what a panel makes of a result.
@@ -75,6 +76,9 @@ func newPanel(a *app, kind analysis.Kind, build func(*panel)) *panel {
 		app: a, kind: kind, pinned: container.NewVBox(), controls: container.NewVBox(), main: a.newStudyForm(kind), more: a.newStudyForm(kind),
 		view: newFigureView(a), verdict: newNote("", plainText), cautions: newNote("", cautionText), message: newNote("", plainText),
 		panelWork: panelWork{computing: a.newSlot(liveGrace), presenting: a.newSlot(liveGrace)},
+	}
+	for _, slot := range []*live.Slot{p.computing, p.presenting, p.view.slot} {
+		slot.Panicked = func(trace string) { p.showMessage(a.logPanic(trace), answer{}) }
 	}
 	p.picker = widget.NewSelect(nil, func(string) {
 		if i := p.picker.SelectedIndex(); i >= 0 {
@@ -139,7 +143,7 @@ func (p *panel) showFigure(name string) {
 func (p *panel) showResult(subject figure.Subject, shown presentation) {
 	p.subject, p.shown = subject, shown
 	p.message.setText("")
-	setVisible(p.action, false)
+	p.offer(p.resume)
 	p.cautions.setText(locale.Sentences(subject.Region().Outcome(p.kind).Cautions...).In(p.app.lang))
 	p.showFigure(p.wanted)
 	p.showState()
@@ -155,14 +159,20 @@ func (p *panel) showMessage(text locale.Message, offer answer) {
 	p.verdict.setText("")
 	p.cautions.setText("")
 	p.message.setText(text.In(p.app.lang))
-	p.action.OnTapped = offer.do
-	p.action.SetText(offer.label.In(p.app.lang))
-	setVisible(p.action, offer.do != nil)
+	p.offer(offer)
 	if p.onCleared != nil {
 		p.onCleared()
 	}
 	p.showState()
 	p.share()
+}
+
+// offer shows a button over the figure, or for the zero answer none.
+func (p *panel) offer(way answer) {
+	p.action.OnTapped = way.do
+	if setVisible(p.action, way.do != nil); way.do != nil {
+		p.action.SetText(way.label.In(p.app.lang))
+	}
 }
 
 // showState dims a figure that an edit has outdated, and keeps it from being exported.

@@ -24,6 +24,8 @@ type panelWork struct {
 	// results are the latest to arrive, and stale says that newer ones are due.
 	results *analysis.Results
 	stale   bool
+	// resume is on offer once the slow part has been cancelled.
+	resume answer
 }
 
 // panelInput is what a panel's content depends on.
@@ -77,7 +79,7 @@ func (p *panel) compute() {
 		p.stop()
 		p.showMessage(locale.M("gui.computing"), answer{})
 	}
-	p.asked, p.stale = p.input(), true
+	p.asked, p.stale, p.resume = p.input(), true, answer{}
 	runner, study := a.data.runner, a.study
 	a.track(p.computing, p.cancelled, func(job *live.Job, progress analysis.Progress) {
 		request := analysis.Request{Kinds: []analysis.Kind{p.kind}, Quick: true, Progress: progress}
@@ -120,9 +122,8 @@ func (p *panel) cancelled() {
 		return
 	}
 	p.app.status.say(locale.M("gui.cancelled_slow"))
-	p.action.OnTapped = again.do
-	p.action.SetText(again.label.In(p.app.lang))
-	p.action.Show()
+	p.resume = again
+	p.offer(again)
 }
 
 // refresh presents the results again without computing them, as after a change

@@ -146,8 +146,8 @@ func addShapeFields(f *form[analysis.Region]) {
 	addEntry(f, locale.M("gui.centre"), locale.M("gui.centre_help"), realCodec,
 		at(func(r *analysis.Region) *float64 { return &r.Circle.Lon }), at(func(r *analysis.Region) *float64 { return &r.Circle.Lat })).when(isCircle)
 	addEntry(f, locale.M("gui.radius"), locale.M("gui.radius_help"), realCodec, at(func(r *analysis.Region) *float64 { return &r.Circle.Radius })).when(isCircle)
-	corners := rowsOf(2, func(c [2]float64) []float64 { return c[:] }, func(x []float64) [2]float64 { return [2]float64(x) })
-	addEntry(f, locale.M("gui.corners"), locale.M("gui.corners_help"), corners, at(func(r *analysis.Region) *[][2]float64 { return &r.Polygon })).
+	corners := rowsOf(2, slices.Clone[[]float64], slices.Clone[[]float64])
+	addEntry(f, locale.M("gui.corners"), locale.M("gui.corners_help"), corners, at(func(r *analysis.Region) *[][]float64 { return &r.Polygon })).
 		when(func(r *analysis.Region) bool { return len(r.Polygon) > 0 && len(r.Polygon) <= mostHandles }).lines(4)
 }
 

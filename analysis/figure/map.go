@@ -1,9 +1,6 @@
 package figure
 
 import (
-	"cmp"
-	"fmt"
-	"image/color"
 	"slices"
 	"sync"
 
@@ -13,7 +10,6 @@ import (
 	"seispattern/assets/locale"
 	"seispattern/geodata"
 	"seispattern/geodata/catalog"
-	"seispattern/geodata/layer"
 )
 
 // mapContent is a map, and the events that its numbers are.
@@ -111,43 +107,4 @@ func SceneMap(results *analysis.Results, box geodata.Box, scene func() *mapview.
 		Footnote: locale.List(results.DescribeCatalog(), results.DescribeSelection(""), locale.M("figure.events", choice.Selected), locale.M("map.base")),
 	}
 	return f.withMap(results.Study, func() *analysis.Choice { return choice }, box, scene)
-}
-
-// Overview returns a box with a margin round the study's regions, or else round the selected events.
-func Overview(study *analysis.Study, choice *analysis.Choice) geodata.Box {
-	if len(study.Regions) == 0 {
-		return choice.Extent().Inset(-0.04)
-	}
-	box := study.Regions[0].Shape().Bounds()
-	for _, region := range study.Regions[1:] {
-		b := region.Shape().Bounds()
-		shift := geodata.LonNear(b.Centre().Lon, box.Centre().Lon) - b.Centre().Lon
-		box = geodata.Box{West: min(box.West, b.West+shift), East: max(box.East, b.East+shift), South: min(box.South, b.South), North: max(box.North, b.North)}
-	}
-	return box.Inset(-0.1)
-}
-
-// ReadLayers reads the study's visible layers.
-func ReadLayers(study *analysis.Study) ([]mapview.Layer, error) {
-	var layers []mapview.Layer
-	for _, settings := range study.Layers {
-		if !settings.Hidden {
-			read, err := layer.Read(settings.Path, settings.Encoding)
-			if err != nil {
-				return nil, err
-			}
-			layers = append(layers, StyleLayer(read, settings))
-		}
-	}
-	return layers, nil
-}
-
-// StyleLayer gives a layer the look that the study has for it.
-func StyleLayer(read *layer.Layer, settings analysis.Layer) mapview.Layer {
-	ink := color.NRGBA{A: 255}
-	_, _ = fmt.Sscanf(cmp.Or(settings.Colour, "#a0522d"), "#%02x%02x%02x", &ink.R, &ink.G, &ink.B) // the study has checked it
-	return mapview.Layer{
-		Features: read.LabelledBy(settings.LabelBy).Features,
-		Pen:      mapview.Pen{Ink: ink, Width: cmp.Or(settings.Width, 0.7)}, Labels: settings.Labels,
-	}
 }

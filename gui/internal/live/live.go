@@ -32,6 +32,8 @@ func (p *Pool) Slot(grace time.Duration) *Slot { return &Slot{pool: p, grace: gr
 type Slot struct {
 	pool  *Pool
 	grace time.Duration
+	// Panicked, unless nil, is told of a panic in place of the pool's. Set it before the first job.
+	Panicked func(trace string)
 
 	mutex   sync.Mutex
 	newest  uint64 // the number of the latest job
@@ -99,7 +101,11 @@ func (s *Slot) launch() {
 func (s *Slot) finish(job *Job) {
 	if r := recover(); r != nil {
 		trace := fmt.Sprintf("%v\n%s", r, debug.Stack())
-		s.pool.Post(func() { s.pool.Panicked(trace) })
+		report := s.Panicked
+		if report == nil {
+			report = s.pool.Panicked
+		}
+		s.pool.Post(func() { report(trace) })
 	}
 	job.cancel()
 	s.mutex.Lock()

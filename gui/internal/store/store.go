@@ -5,6 +5,7 @@ package store
 import (
 	"fmt"
 	"io"
+	"log"
 	"os"
 	"path/filepath"
 	"runtime/debug"
@@ -117,12 +118,13 @@ func (f Folder) Log(text string) {
 	fmt.Fprintf(to, "%s SeisPattern %s: %s\n", time.Now().Format(time.RFC3339), assets.Version, text)
 }
 
-// LogCrashes sends the trace of a fatal error to the log too.
-func (f Folder) LogCrashes() error {
+// CaptureLogs sends the standard logger, and the trace of a fatal error, to the
+// log, which stays open from then on.
+func (f Folder) CaptureLogs() error {
 	file, err := f.openLog()
 	if err != nil {
 		return err
 	}
-	defer file.Close()
+	log.SetOutput(file)
 	return debug.SetCrashOutput(file, debug.CrashOptions{})
 }
