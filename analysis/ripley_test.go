@@ -61,7 +61,7 @@ func TestRipleySaysWhatWasPlanted(t *testing.T) {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 	r := outcome.Result.(*RipleyResult)
-	if got := r.Explain(r.Verdicts[1]).In(locale.Chinese); got != "完全随机性检验：成丛分布（p = 0.005）；5–200 km 处成丛分布。" {
+	if got := r.Explain(r.Verdicts[1]).In(locale.Chinese); got != "完全随机性检验：5–200 km 处成丛分布（p = 0.005）。" {
 		t.Error(got)
 	}
 	for _, table := range r.Tables() {

@@ -88,7 +88,14 @@ func (r *RipleyResult) groupLabel(group []ripley.Verdict, total int) locale.Mess
 
 // Explain gives one verdict as a sentence, with its p-value and distances.
 func (r *RipleyResult) Explain(v ripley.Verdict) locale.Message {
-	return locale.M("ripley.sentence", v.Test.Label(), locale.List(locale.M("ripley.with_p", v.Words(), ripley.FormatP(v.P)), r.distances(v)))
+	p := ripley.FormatP(v.P)
+	answer := locale.M("ripley.with_p", v.Words(), p)
+	if v.Test == ripley.Labelling {
+		answer = locale.List(locale.M("ripley.with_joint_p", v.Words(), p), r.distances(v))
+	} else if len(v.Departures) > 0 {
+		answer = locale.M("ripley.with_p", r.distances(v), p)
+	}
+	return locale.M("ripley.sentence", v.Test.Label(), answer)
 }
 
 // distances says where a verdict's curves are outside their global envelopes.

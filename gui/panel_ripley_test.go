@@ -93,7 +93,7 @@ func TestRipleyVerdictRowShowsItsChartThroughEdits(t *testing.T) {
 		}
 	}
 	u.drawer.view.onRow(1)
-	u.expect("Randomness: clustered (p = 0.0167); clustered at")
+	u.expect("Randomness: clustered at")
 	u.apply(func(s *analysis.Study) { s.Regions[0].Box.East-- })
 	u.until(func() bool {
 		if p.view.figure.Name != "ripley-randomness-1-1" {

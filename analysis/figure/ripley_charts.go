@@ -37,8 +37,8 @@ func (p ripleyPlots) newChart() *chart {
 }
 
 // addRandom draws what a completely random pattern gives.
-func (p ripleyPlots) addRandom(c *chart, label locale.Message) {
-	thin := pen{ink: grey, width: 0.7}
+func (p ripleyPlots) addRandom(c *chart) {
+	label, thin := locale.M("ripley.legend_random"), pen{ink: grey, width: 0.7}
 	if p.function == analysis.FunctionK {
 		c.line(label, thin, p.result.Radii, column(p.result.Radii, func(r float64) float64 { return math.Pi * r * r }))
 	} else {
@@ -55,7 +55,7 @@ func (p ripleyPlots) classes() Figure {
 				c.curve(locale.M("ripley.class_with_size", p.result.ClassLabel(i, i), size), nth(i), p.radii(), p.values(curve))
 			}
 		}
-		p.addRandom(c, locale.M("ripley.legend_random"))
+		p.addRandom(c)
 		return c
 	})
 }
@@ -92,7 +92,7 @@ func (p ripleyPlots) tested(view ripleyView) *chart {
 		}
 	}
 	c.series = append(c.series, quantiles...)
-	p.addRandom(c, locale.Message{})
+	p.addRandom(c)
 	c.line(locale.M("ripley.legend_observed"), pen{ink: black, width: 1.3}, radii, values)
 	if p.function != analysis.FunctionG { // the verdicts are not about g
 		c.note = notes

@@ -87,6 +87,32 @@ func TestRandomPolygonsEqualBruteForce(t *testing.T) {
 	}
 }
 
+// Whole degrees give straight corners, events on edges, and circles through corners.
+func TestLatticePolygonsEqualBruteForce(t *testing.T) {
+	for seed, tried := uint64(0), 0; tried < 15; seed++ {
+		rng := seeded(seed)
+		node := func() geodata.Point {
+			return geodata.Point{Lon: float64(177 + rng.IntN(6)), Lat: float64(30 + rng.IntN(6))}
+		}
+		var region geodata.Polygon
+		for range 4 + rng.IntN(5) {
+			region = append(region, node())
+		}
+		if region.Validate() != nil {
+			continue
+		}
+		tried++
+		points := []geodata.Point{region[0]}
+		for len(points) < 7 {
+			if p := node(); region.Contains(p) {
+				points = append(points, p)
+			}
+		}
+		r := analyse(t, region, params(700, 100, 1), points)
+		checkClose(t, fmt.Sprint(region, points), r.Curves[0].K, bruteK(region, points, nil, r.Radii), 1e-3)
+	}
+}
+
 func TestBoxAsPolygonGivesTheSameK(t *testing.T) {
 	points := uniform(seeded(2), northChina, 1500)
 	want := analyse(t, northChina, params(600, 10, 1), points).Curves[0].K
