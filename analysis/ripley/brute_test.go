@@ -19,11 +19,11 @@ func bruteShare(region geodata.Region, centre geodata.Point, km float64) float64
 		azimuths = append(azimuths, 360*float64(i)/steps)
 	}
 	// A thin spike would slip between even steps, so look between the places where edges cross.
-	f, ring, cuts := frameAt(centre), region.Outline(), []float64{}
+	f, ring, cuts := frameAt(centre), subdivided(region.Outline(), 200), []float64{}
 	for i, p := range ring {
 		q := ring[(i+1)%len(ring)]
 		from, to := geodata.Distance(centre, p)-km, geodata.Distance(centre, q)-km
-		if t := from / (from - to); from*to < 0 {
+		if t := from / (from - to + 1e-12); from*to < 0 || math.Abs(from) < 1e-6 {
 			v := geodata.Point{Lon: p.Lon + t*(q.Lon-p.Lon), Lat: p.Lat + t*(q.Lat-p.Lat)}.Vector()
 			cuts = append(cuts, geodata.LonFrom(math.Atan2(dot(v, f.east), dot(v, f.north))/geodata.Radian, 0))
 		}
@@ -53,6 +53,20 @@ func bruteShare(region geodata.Region, centre geodata.Point, km float64) float64
 		was = is
 	}
 	return degrees / 360
+}
+
+// subdivided returns the same ring with more than n corners.
+func subdivided(ring []geodata.Point, n int) geodata.Polygon {
+	var fine geodata.Polygon
+	parts := 1 + n/len(ring)
+	for i, p := range ring {
+		q := ring[(i+1)%len(ring)]
+		for k := range parts {
+			t := float64(k) / float64(parts)
+			fine = append(fine, geodata.Point{Lon: p.Lon + t*(q.Lon-p.Lon), Lat: p.Lat + t*(q.Lat-p.Lat)})
+		}
+	}
+	return fine
 }
 
 // bruteK is the definition of K, pair by pair. A nil second class means the first again.

@@ -116,14 +116,7 @@ func TestLatticePolygonsEqualBruteForce(t *testing.T) {
 func TestBoxAsPolygonGivesTheSameK(t *testing.T) {
 	points := uniform(seeded(2), northChina, 1500)
 	want := analyse(t, northChina, params(600, 10, 1), points).Curves[0].K
-	var many geodata.Polygon
-	for i, p := range northChina.Outline() {
-		q := northChina.Outline()[(i+1)%4]
-		for k := range 1000 {
-			t := float64(k) / 1000
-			many = append(many, geodata.Point{Lon: p.Lon + t*(q.Lon-p.Lon), Lat: p.Lat + t*(q.Lat-p.Lat)})
-		}
-	}
+	many := subdivided(northChina.Outline(), 4000)
 	for _, ring := range []geodata.Polygon{northChina.Outline(), polygon(106, 42, 125, 42, 125, 30, 106, 30), many} {
 		checkClose(t, fmt.Sprint(len(ring), " corners"), analyse(t, ring, params(600, 10, 1), points).Curves[0].K, want, 1e-6)
 	}
