@@ -40,7 +40,7 @@ func eqtShift(line string) (shift int, ok bool) {
 }
 
 func openEQT(text string) *table {
-	t := textTable(EQT, text, "")
+	t := textTable(EQT, text, "").skipTitle(eqtLine)
 	votes, usual := map[int]int{}, 0
 	for _, r := range t.sample() {
 		if shift, ok := eqtShift(r.text); ok {

@@ -153,7 +153,11 @@ func (r *timeReader) dateOf(year numeral, month, day int, text string, line int)
 func (r *timeReader) fromText(text string, line int) (instant, error) {
 	spelt := text
 	if number, ok := timeNumber(text); ok {
-		switch style := r.numbers(); {
+		style := r.numbers()
+		if style == mixedStyles {
+			style = styleOf(number)
+		}
+		switch {
 		case style == packedDigits:
 			spelt = unpackShortDate(number)
 		case len(number) != 8 && len(number) != 14:

@@ -107,6 +107,8 @@ const (
 	unixSeconds
 	unixMillis
 	notATime
+	// mixedStyles is a column of dates in several spellings, where each number speaks for itself.
+	mixedStyles
 )
 
 func styleOf(number string) numberStyle {
@@ -131,13 +133,15 @@ func styleOf(number string) numberStyle {
 // findNumberStyle returns the style that nearly all numbers in the column have.
 func (r *timeReader) findNumberStyle() numberStyle {
 	var votes [notATime + 1]int
-	seen := 0
+	seen, spelt := 0, false
 	for _, text := range r.t.column(r.dateColumn()) {
 		if number, ok := timeNumber(text); ok {
 			votes[styleOf(number)]++
 			if seen++; seen == 100*sampleRows {
 				break
 			}
+		} else if !spelt {
+			_, spelt = scanStamp(text)
 		}
 	}
 	// Many Unix times also spell a date, but few dates fail to.
@@ -146,10 +150,14 @@ func (r *timeReader) findNumberStyle() numberStyle {
 			votes[unix] += votes[packedDigits]
 		}
 	}
-	// Days or seconds since some event spread over several styles, and are none.
-	if most := slices.Max(votes[:]); 10*most >= 8*seen || seen-most == 1 {
+	most := slices.Max(votes[:])
+	switch agreed := 10*most >= 8*seen; {
+	case !agreed && (spelt || votes[packedDigits] > 0) && votes[notATime] == 0:
+		return mixedStyles
+	case agreed || seen-most == 1:
 		return numberStyle(slices.Index(votes[:], most))
 	}
+	// Days or seconds since some event spread over several styles, and are none.
 	return notATime
 }
 

@@ -50,6 +50,11 @@ func TestBadTimesAreSkipped(t *testing.T) {
 	}
 }
 
+func TestSpellingsMixedInOneColumn(t *testing.T) {
+	const event = "1975-02-04T19:36:06 1 2 ? ?\n"
+	expect(t, "time,lat,lon\n1975/2/4 19:36:06,1,2\n27429.81674,1,2\n19750204193606,1,2\n1975.09538832,1,2", Options{}, strings.TrimSpace(strings.Repeat(event, 4)))
+}
+
 func TestElapsedDaysAreNotDates(t *testing.T) {
 	if c, err := Parse(t.Context(), "", []byte("time,lat,lon\n0.5,1,2\n310.2,1,2\n1500.7,1,2\n1900.1,1,2\n2600.3,1,2"), Options{}); err == nil {
 		t.Errorf("read as %s", brief(c))
