@@ -42,19 +42,19 @@ func magnitudeSetting[T any](place func(*analysis.MagnitudeSettings) *T) binding
 
 func (m *magnitudesPanel) addSettings() {
 	type settings = analysis.MagnitudeSettings
+	addEntry(m.main, locale.M("magnitude.field_floor"), locale.M("magnitude.field_floor_help"), optionalNumberCodec,
+		magnitudeSetting(func(s *settings) **float64 { return &s.MinMagnitude })).placeholder(m.app.t("magnitude.as_selected"))
 	m.mc = addEntry(m.main, locale.M("magnitude.field_mc"), locale.M("magnitude.field_mc_help"), optionalNumberCodec,
 		magnitudeSetting(func(s *settings) **float64 { return &s.Mc }))
-	addChoice(m.main, locale.M("magnitude.field_method"), locale.M("magnitude.field_method_help"),
-		[]option[analysis.McMethod]{{"", analysis.McMaxCurvature.Label()}, {analysis.McStability, analysis.McStability.Label()}},
-		magnitudeSetting(func(s *settings) *analysis.McMethod { return &s.McMethod }),
-	).when(func(s *analysis.Study) bool { return s.Magnitudes.Mc == nil })
 	m.windows = addEntry(m.main, locale.M("magnitude.field_windows"), locale.M("magnitude.field_windows_help"), integerCodec,
 		magnitudeSetting(func(s *settings) *int { return &s.Window }), magnitudeSetting(func(s *settings) *int { return &s.Step }))
 	m.ringMagnitude = addEntry(m.main, locale.M("hierarchy.field_ring"), locale.M("hierarchy.field_ring_help"), optionalNumberCodec,
 		magnitudeSetting(func(s *settings) **float64 { return &s.RingMagnitude }))
 
-	addEntry(m.more, locale.M("magnitude.field_floor"), locale.M("magnitude.field_floor_help"), optionalNumberCodec,
-		magnitudeSetting(func(s *settings) **float64 { return &s.MinMagnitude })).placeholder(m.app.t("magnitude.as_selected"))
+	addChoice(m.more, locale.M("magnitude.field_method"), locale.M("magnitude.field_method_help"),
+		[]option[analysis.McMethod]{{"", analysis.McMaxCurvature.Label()}, {analysis.McStability, analysis.McStability.Label()}},
+		magnitudeSetting(func(s *settings) *analysis.McMethod { return &s.McMethod }),
+	).when(func(s *analysis.Study) bool { return s.Magnitudes.Mc == nil })
 	m.bin = addEntry(m.more, locale.M("magnitude.field_bin"), locale.M("magnitude.field_bin_help"), optionalNumberCodec,
 		magnitudeSetting(func(s *settings) **float64 { return &s.Bin }))
 	m.classWidth = addEntry(m.more, locale.M("hierarchy.field_class"), locale.M("hierarchy.field_class_help"), numberCodec,
@@ -87,6 +87,9 @@ func (m *magnitudesPanel) showDefaults(s figure.Subject) {
 		m.ringMagnitude.placeholder("")
 	}
 	name := m.view.figure.Name
+	if m.figureName != "" && name != m.figureName {
+		m.app.highlight(nil)
+	}
 	if name != m.figureName && (name == "mean-distance" || name == "source-rings") {
 		m.rings.SetChecked(true)
 	}

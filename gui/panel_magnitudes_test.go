@@ -36,6 +36,7 @@ func TestOneClickMakesMcTheLowerLimit(t *testing.T) {
 
 func TestMagnitudesPanelFollowsItsSettings(t *testing.T) {
 	u, p := openMagnitudes(t)
+	u.press("More settings")
 	u.fill("Find Mc by", "b-value stability")
 	if method := p.subject.Region().Magnitudes.McMethod; method != "stability" {
 		t.Errorf("Mc was found by %s", method)

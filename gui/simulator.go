@@ -43,6 +43,7 @@ func (a *app) showSimulator() {
 	}
 	var help *note
 	s.form, help = newSimulatorForm(a, &s.settings, s.run)
+	help.setText(a.t("hierarchy.simulator_help"))
 	s.picker = widget.NewSelect([]string{a.t("hierarchy.title_blocks"), a.t("hierarchy.title_levels")}, func(string) { s.showFigure() })
 	s.picker.SetSelectedIndex(0)
 	export := a.newTool(a.t("gui.export"), theme.DownloadIcon(), locale.M("gui.export_figure_tip"), func() { a.showExport(*s.view.figure) })

@@ -32,6 +32,9 @@ func levelChart(s *hierarchy.Simulation) *chart {
 	c := newChart(locale.M("magnitude.axis_magnitude"), locale.M("magnitude.axis_events"))
 	c.y.scale, c.note = logarithmic, s.Comparison()
 	magnitudes := column(s.Levels, func(l hierarchy.Level) float64 { return l.Magnitude })
+	c.band(locale.M("hierarchy.legend_chance"), shade(mapview.Ink(1)), magnitudes,
+		column(s.Levels, func(l hierarchy.Level) float64 { return max(l.Expected-2*l.Deviation, min(l.Expected, 1)/2) }), // a log axis has no 0
+		column(s.Levels, func(l hierarchy.Level) float64 { return l.Expected + 2*l.Deviation }))
 	c.line(locale.M("hierarchy.legend_theory"), nth(1), magnitudes, column(s.Levels, func(l hierarchy.Level) float64 { return l.Expected }))
 	c.points(locale.M("hierarchy.legend_simulated"), nth(0), magnitudes, column(s.Levels, func(l hierarchy.Level) float64 { return float64(l.Events) }))
 	return c

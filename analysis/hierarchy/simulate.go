@@ -95,6 +95,17 @@ func (c Cascade) expected(n int) float64 {
 	return float64(c.Roots*c.Roots) * c.P * math.Pow(float64(c.children())*c.P, float64(n))
 }
 
+// variance returns that of the number of breaks at level n: the binomial scatter of
+// the level itself, and what it inherits from the level above.
+func (c Cascade) variance(n int) float64 {
+	own := c.expected(n) * (1 - c.P)
+	if n == 0 {
+		return own
+	}
+	growth := float64(c.children()) * c.P
+	return own + growth*growth*c.variance(n-1)
+}
+
 func (c Cascade) levelsWithinLimit() int {
 	for c.ExpectedEvents() > MaxEvents {
 		c.Levels--
@@ -127,8 +138,10 @@ type Simulation struct {
 type Level struct {
 	Magnitude float64
 	Events    int
-	// Expected is the mean of Events over all seeds.
-	Expected float64
+	// Expected and Deviation are the mean and the standard deviation of Events over
+	// all seeds. Luck at the top levels carries down, so the levels of one run all
+	// tend to lie on the same side of their means.
+	Expected, Deviation float64
 }
 
 // Simulate runs a cascade. Each break is an earthquake at a random point of its
@@ -142,7 +155,7 @@ func Simulate(ctx context.Context, c Cascade, progress func(done, total int)) (*
 		return nil, err
 	}
 	s := &Simulation{Settings: c, Catalog: &catalog.Catalog{Synthetic: true}}
-	rng := rand.New(rand.NewPCG(c.Seed, 0))
+	rng := rand.New(rand.NewPCG(c.Seed, 1))
 	total, err := s.breakBlocks(ctx, rng)
 	if err != nil {
 		return nil, err
@@ -180,7 +193,7 @@ func (s *Simulation) breakBlocks(ctx context.Context, rng *rand.Rand) (total int
 		if total += len(l.blocks); total > MaxEvents {
 			return 0, locale.M("hierarchy.too_many_by_chance", MaxEvents)
 		}
-		s.Levels = append(s.Levels, Level{c.magnitude(n), len(l.blocks), c.expected(n)})
+		s.Levels = append(s.Levels, Level{c.magnitude(n), len(l.blocks), c.expected(n), math.Sqrt(c.variance(n))})
 		if len(l.blocks) > 0 {
 			s.broken = append(s.broken, l)
 		}

@@ -69,6 +69,20 @@ func TestSimulationAgreesWithTheory(t *testing.T) {
 	}
 }
 
+func TestCountsScatterAsTheorySays(t *testing.T) {
+	c := DefaultCascade()
+	c.Levels, c.Roots = 3, 3
+	var counts []float64
+	var last Level
+	for c.Seed = range 1000 {
+		last = simulate(t, c).Levels[2]
+		counts = append(counts, float64(last.Events))
+	}
+	if got := stat.StdDev(counts, nil); math.Abs(got/last.Deviation-1) > 0.07 {
+		t.Errorf("counts scatter by %.2f, in theory %.2f", got, last.Deviation)
+	}
+}
+
 func TestBoxDimensionEqualsCountingBoxes(t *testing.T) {
 	for _, m := range Models() {
 		c := DefaultCascade()
