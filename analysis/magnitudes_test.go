@@ -76,7 +76,7 @@ func TestALimitWithinABinDoesNotBiasB(t *testing.T) {
 
 func TestMagnitudesOfASimulatedCatalogue(t *testing.T) {
 	cascade := hierarchy.DefaultCascade()
-	cascade.Box, cascade.Model, cascade.P, cascade.Levels = magnitudeTestBox, hierarchy.Models()[2], 0.5, 6
+	cascade.Box, cascade.Model, cascade.P, cascade.Levels, cascade.M0 = magnitudeTestBox, hierarchy.Models()[2], 0.5, 5, 6.4
 	simulation, err := hierarchy.Simulate(t.Context(), cascade, nil)
 	if err != nil {
 		t.Fatal(err)

@@ -30,10 +30,10 @@ func (s *simulatorSettings) cascade() (c hierarchy.Cascade, err error) {
 // paperModel returns the position of the model among the paper's, or −1.
 func (s *simulatorSettings) paperModel() int { return slices.Index(hierarchy.Models(), s.Model) }
 
-// setPaperModel also sets a p and a number of levels that give a realistic b and some 20,000 events.
+// setPaperModel also sets a p and a number of levels that give a realistic b and some 10,000 events.
 func (s *simulatorSettings) setPaperModel(i int) {
 	if i >= 0 {
-		s.Model, s.P, s.Levels = hierarchy.Models()[i], []float64{0.79, 0.88, 0.5}[i], []int{8, 5, 7}[i]
+		s.Model, s.P, s.Levels = hierarchy.Models()[i], []float64{0.79, 0.88, 0.5}[i], []int{7, 4, 6}[i]
 	}
 }
 

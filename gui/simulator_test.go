@@ -18,6 +18,8 @@ func TestSimulationOpensAsASyntheticCatalogue(t *testing.T) {
 	u := openSimulator(t)
 	u.fill("Model", "3 × 3")
 	u.fill("Levels", "3")
+	u.fill("Top blocks per side", "2")
+	u.fill("Top magnitude M0", "7")
 	u.fill("Probability p", "1")
 	u.fill("Lon, °E", "-80", "-70")
 	u.expect("364 synthetic events, from M 7 down to M 5") // 4 + 36 + 324
@@ -39,9 +41,9 @@ func TestSimulationOpensAsASyntheticCatalogue(t *testing.T) {
 func TestSimulatorExplainsWhatItCannotDo(t *testing.T) {
 	u := openSimulator(t)
 	u.fill("Levels", "15")
-	u.expect("Use at most 11 levels")
+	u.expect("Use at most 10 levels")
 	u.press("Open as a catalogue")
-	u.expect("Use at most 11 levels") // the dialog has stayed open
+	u.expect("Use at most 10 levels") // the dialog has stayed open
 	u.fill("Top blocks per side", "8")
 	u.fill("Probability p", "0.1") // which makes 15 levels acceptable
 	u.expect("of its 15 levels")

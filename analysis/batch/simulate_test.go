@@ -56,7 +56,7 @@ func TestSimulateSaysThatACascadeDiedOut(t *testing.T) {
 func TestSimulateRefusesInOneLineAndWritesNothing(t *testing.T) {
 	folder := t.TempDir()
 	for flag, cause := range map[string]string{
-		"--levels=20":      "at most 11 levels",
+		"--levels=20":      "at most 10 levels",
 		"--p=1.5":          "probability",
 		"--region=1,2,3":   "four numbers",
 		"--from=2030":      "2030",

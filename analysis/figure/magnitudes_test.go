@@ -14,7 +14,7 @@ import (
 func smallSimulation(t *testing.T, levels int) *hierarchy.Simulation {
 	t.Helper()
 	cascade := hierarchy.DefaultCascade()
-	cascade.Levels = levels
+	cascade.Levels, cascade.Roots, cascade.P = levels, 2, 0.94
 	simulation, err := hierarchy.Simulate(t.Context(), cascade, nil)
 	if err != nil {
 		t.Fatal(err)

@@ -82,7 +82,7 @@ func TestRandomPointsGiveHalfOfB(t *testing.T) {
 
 func TestTheModelGivesBOverD(t *testing.T) {
 	c := DefaultCascade()
-	c.Levels = 9
+	c.Levels = 8
 	if fit := fitted(t, simulate(t, c).Catalog.Events, 0); math.Abs(fit.S-1/c.Ratio()) > 0.025 {
 		t.Errorf("s = %.3f, want b/D = %.3f", fit.S, 1/c.Ratio())
 	}

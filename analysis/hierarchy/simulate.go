@@ -46,10 +46,10 @@ type Cascade struct {
 }
 
 // DefaultCascade returns the main model with b near 1, in North China: on average
-// 14,000 events from M 7 down to M 3.5.
+// 18,000 events from M 6.5 down to M 3.5.
 func DefaultCascade() Cascade {
 	return Cascade{
-		Model: Models()[0], P: 0.79, Levels: 8, M0: 7, Roots: 2, Seed: 1,
+		Model: Models()[0], P: 0.79, Levels: 7, M0: 6.5, Roots: 4, Seed: 1,
 		Box:  geodata.Box{West: 108, East: 123, South: 30, North: 42},
 		From: catalog.Date(1970, 1, 1), To: catalog.Date(2020, 1, 1),
 	}
@@ -155,7 +155,7 @@ func Simulate(ctx context.Context, c Cascade, progress func(done, total int)) (*
 		return nil, err
 	}
 	s := &Simulation{Settings: c, Catalog: &catalog.Catalog{Synthetic: true}}
-	rng := rand.New(rand.NewPCG(c.Seed, 1))
+	rng := rand.New(rand.NewPCG(c.Seed, 2))
 	total, err := s.breakBlocks(ctx, rng)
 	if err != nil {
 		return nil, err

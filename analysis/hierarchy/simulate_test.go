@@ -86,7 +86,7 @@ func TestCountsScatterAsTheorySays(t *testing.T) {
 func TestBoxDimensionEqualsCountingBoxes(t *testing.T) {
 	for _, m := range Models() {
 		c := DefaultCascade()
-		c.Model, c.Levels, c.Roots, c.P = m, 5, 4, 2.2/float64(m.children()) // sparse, so that many branches die
+		c.Model, c.Levels, c.Roots, c.P = m, 5, 12, 2.2/float64(m.children()) // sparse, so that many branches die
 		s := simulate(t, c)
 		last := s.broken[c.Levels-1]
 		var scales, counts []float64
@@ -145,7 +145,7 @@ func TestBadCascadesAreRefused(t *testing.T) {
 		"hierarchy.delta_m_range":   func(c *Cascade) { c.DeltaM = 0 },
 		"hierarchy.levels_range":    func(c *Cascade) { c.Levels = math.MaxInt },
 		"hierarchy.roots_range":     func(c *Cascade) { c.Roots = 0 },
-		"hierarchy.magnitude_range": func(c *Cascade) { c.M0 = 1 },
+		"hierarchy.magnitude_range": func(c *Cascade) { c.M0 = 0 },
 		"hierarchy.period_order":    func(c *Cascade) { c.To = c.From },
 		"hierarchy.too_many":        func(c *Cascade) { c.Levels = 12 },
 		"hierarchy.nothing_broke":   func(c *Cascade) { c.P = 1e-9 },
@@ -161,7 +161,7 @@ func TestBadCascadesAreRefused(t *testing.T) {
 
 func TestSimulateStopsWhenCancelled(t *testing.T) {
 	c := DefaultCascade()
-	c.Levels = 9
+	c.Levels = 8
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	if _, err := Simulate(ctx, c, func(int, int) { cancel() }); !errors.Is(err, context.Canceled) {
@@ -171,7 +171,7 @@ func TestSimulateStopsWhenCancelled(t *testing.T) {
 
 func BenchmarkSimulateHalfAMillion(b *testing.B) {
 	c := DefaultCascade()
-	c.Levels = 11
+	c.Levels = 10
 	for b.Loop() {
 		if _, err := Simulate(b.Context(), c, nil); err != nil {
 			b.Fatal(err)
