@@ -160,7 +160,8 @@ func (r *timeReader) fromText(text string, line int) (instant, error) {
 		switch {
 		case style == packedDigits:
 			spelt = unpackShortDate(number)
-		case len(number) != 8 && len(number) != 14:
+		// No other style has eight or fourteen digits, so a stray packed date is still one.
+		case len(number) != 8 && len(number) != 14 || strings.ContainsAny(number, ".-"):
 			return style.read(number, text)
 		}
 	}

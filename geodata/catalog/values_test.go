@@ -50,6 +50,24 @@ func TestBadTimesAreSkipped(t *testing.T) {
 	}
 }
 
+func TestTimesAsNumbersOfAnyLength(t *testing.T) {
+	want := Date(1975, 1, 4) + 19*Hour + 36*Minute + 6*Second
+	for _, c := range []struct {
+		value float64
+		unit  Time
+	}{
+		{1975 + (want-Date(1975, 1, 1)).Days()/365, Year}, {(want - Date(1899, 12, 30)).Days(), Day}, {float64(want / Second), Second},
+	} {
+		for decimals := range 10 {
+			text := strconv.FormatFloat(c.value, 'f', decimals, 64)
+			got := parse(t, oneRow(text, "1", "2", "", ""), Options{}).Events[0].Time
+			if math.Abs(float64(got-want)) > float64(c.unit)/math.Pow10(decimals)+1000 {
+				t.Errorf("%s reads as %s", text, got)
+			}
+		}
+	}
+}
+
 func TestSpellingsMixedInOneColumn(t *testing.T) {
 	const event = "1975-02-04T19:36:06 1 2 ? ?\n"
 	expect(t, "time,lat,lon\n1975/2/4 19:36:06,1,2\n27429.81674,1,2\n19750204193606,1,2\n1975.09538832,1,2", Options{}, strings.TrimSpace(strings.Repeat(event, 4)))
