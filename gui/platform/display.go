@@ -1,6 +1,8 @@
 package platform
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"os"
 	"runtime"
@@ -62,8 +64,9 @@ func tryOpenGL() (err error) {
 		glfw.WindowHint(glfw.ContextVersionMinor, 1)
 	}
 	window, err := glfw.CreateWindow(16, 16, "", nil, nil)
-	if err == nil {
-		window.Destroy()
+	if window == nil { // for some faults the binding gives no error either
+		return cmp.Or(err, errors.New("GLFW: platform error"))
 	}
-	return err
+	window.Destroy()
+	return nil
 }
