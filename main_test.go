@@ -24,6 +24,7 @@ var (
 	rectangle   = image.Pt(277, 38)
 	grid        = image.Pt(463, 38)
 	exportPanel = image.Pt(1314, 106)
+	china       = image.Pt(436, 238) // on the map of the world
 	panelTabs   = []image.Point{{898, 75}, {957, 75}, {1020, 75}, {1098, 75}}
 
 	sea       = color.NRGBA{223, 235, 244, 255}
@@ -48,9 +49,9 @@ func exists(path string) func() bool {
 	}
 }
 
-// drive does the analyst's main job with the mouse: it opens a catalogue, draws
-// a region and its grid, and exports a figure from each panel.
-func drive(t *testing.T, catalog string, region, nodes image.Rectangle) {
+// drive does the analyst's main job with the mouse: it opens a catalogue, zooms,
+// draws a region and its grid, and exports a figure from each panel.
+func drive(t *testing.T, catalog string, zoom int, region, nodes image.Rectangle) {
 	s, folder := newScreen(t), t.TempDir()
 	s.open()
 	s.awaitInk("the demo's map", mapArea, sea, 5000)
@@ -60,6 +61,9 @@ func drive(t *testing.T, catalog string, region, nodes image.Rectangle) {
 	s.click(openButton)
 	s.answer(catalog)
 	s.awaitInk("the panel's offer of a region", figureArea, button, 800)
+	for range zoom {
+		s.do("mousemove %d %d sleep 0.1 click 4", china.X, china.Y)
+	}
 	s.click(rectangle)
 	s.drag(region)
 	s.click(grid)
@@ -114,11 +118,11 @@ func TestWindowOnASimulatedCatalogue(t *testing.T) {
 	if out, err := program(t, "simulate", "--out", catalog).CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
-	drive(t, catalog, image.Rect(400, 130, 720, 420), image.Rect(480, 190, 640, 370))
+	drive(t, catalog, 0, image.Rect(400, 130, 720, 420), image.Rect(480, 190, 640, 370))
 }
 
 func TestWindowOnARealCatalogue(t *testing.T) {
-	drive(t, realdata.Path(t, "catalogs/china_strong.eqt"), image.Rect(600, 220, 760, 350), image.Rect(640, 250, 720, 320))
+	drive(t, realdata.Path(t, "catalogs/china_strong.eqt"), 5, image.Rect(400, 130, 640, 330), image.Rect(460, 170, 590, 290))
 }
 
 func TestAFailurePrintsOneLine(t *testing.T) {

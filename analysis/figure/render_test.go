@@ -112,12 +112,12 @@ func TestOnlySyntheticFiguresAreStamped(t *testing.T) {
 func TestTicksFallOnRoundValues(t *testing.T) {
 	span := func(from, to catalog.Time) axis { return axis{scale: calendar, min: float64(from), max: float64(to)} }
 	for want, a := range map[string]axis{
-		"−0.2 0.0 0.2 0.4":        {min: -0.25, max: 0.55},
-		"0.1 1 10 100":            {scale: logarithmic, min: 0.05, max: 300},
-		"1970 1975 1980":          span(catalog.Date(1969, 3, 7), catalog.Date(1982, 1, 1)),
-		"0 1000 2000":             span(catalog.Date(-780, 1, 1), catalog.Date(2020, 1, 1)),
-		"1976-03 1976-05 1976-07 1976-09 1976-11":span(catalog.Date(1976, 2, 20), catalog.Date(1976, 12, 1)),
-		"12:00 1976-07-29 12:00":  span(catalog.Date(1976, 7, 28)+3*catalog.Hour, catalog.Date(1976, 7, 29)+13*catalog.Hour),
+		"−0.2 0.0 0.2 0.4": {min: -0.25, max: 0.55},
+		"0.1 1 10 100":     {scale: logarithmic, min: 0.05, max: 300},
+		"1970 1975 1980":   span(catalog.Date(1969, 3, 7), catalog.Date(1982, 1, 1)),
+		"0 1000 2000":      span(catalog.Date(-780, 1, 1), catalog.Date(2020, 1, 1)),
+		"1976-03 1976-05 1976-07 1976-09 1976-11": span(catalog.Date(1976, 2, 20), catalog.Date(1976, 12, 1)),
+		"12:00 1976-07-29 12:00":                  span(catalog.Date(1976, 7, 28)+3*catalog.Hour, catalog.Date(1976, 7, 29)+13*catalog.Hour),
 	} {
 		var labels []string
 		for _, tick := range a.ticks(5) {

@@ -3,7 +3,6 @@ package mapview
 import (
 	"image/color"
 	"math"
-	"strconv"
 
 	"seispattern/analysis"
 	"seispattern/geodata"
@@ -20,7 +19,7 @@ type Dots struct {
 
 	lowest, highest float64 // the magnitudes of the smallest and the largest symbol
 	colouring       analysis.Colouring
-	from, to        string // the ends of the colour scale
+	marks           [3]string // the start, the middle and the end of the colour scale
 	anyGrey         bool
 }
 
@@ -47,7 +46,8 @@ func NewDots(choice *analysis.Choice, settings analysis.MapSettings, overlay Ove
 		d.inks = append(d.inks, Ramp(float64(i)/(rampSteps-1)))
 	}
 	d.inks = append(append(d.inks, color.NRGBA{205, 205, 205, 255}, color.NRGBA{125, 150, 165, 255}), palette...)
-	inkOf := d.fitScales(choice, overlay)
+	d.fitSizes(choice)
+	inkOf := d.fitColours(choice, overlay)
 
 	var starts [2*sizes + 1]int
 	rank := func(p dot) int { // 0 is on top
@@ -79,56 +79,6 @@ func NewDots(choice *analysis.Choice, settings analysis.MapSettings, overlay Ove
 		starts[rank(p)]++
 	}
 	return d
-}
-
-// fitScales fits sizes and colours to the selected events, and returns their colouring.
-func (d *Dots) fitScales(choice *analysis.Choice, overlay Overlay) func(*catalog.Event) uint8 {
-	var first, last catalog.Time
-	deepest, found := 1.0, false
-	for i, status := range choice.Status {
-		if e := &choice.Catalog.Events[i]; status == analysis.Selected {
-			if !found {
-				first, d.lowest, d.highest, found = e.Time, e.Magnitude, e.Magnitude, true
-			}
-			last, d.lowest, d.highest = e.Time, min(d.lowest, e.Magnitude), max(d.highest, e.Magnitude)
-			if e.Depth > deepest {
-				deepest = e.Depth
-			}
-		}
-	}
-	d.lowest = max(d.lowest, d.highest-6)
-	d.highest = max(d.highest, d.lowest+3)
-	smallest := max(1.2, 4.6-0.8*math.Log10(float64(max(choice.Selected, 300))))
-	for i := range d.radii {
-		d.radii[i] = smallest * math.Pow(8.5/smallest, math.Pow(float64(i)/(sizes-1), 1.4))
-	}
-	step := func(share float64) uint8 { return uint8(max(0, min(share, 1)) * (rampSteps - 1)) }
-	switch d.colouring {
-	case analysis.ByDepth:
-		d.from, d.to = "0", strconv.Itoa(int(math.Ceil(deepest)))+" km"
-		return func(e *catalog.Event) uint8 {
-			if !e.HasDepth() {
-				return unknownInk
-			}
-			return step(e.Depth / deepest)
-		}
-	case analysis.ByCluster:
-		return groupColouring(len(choice.Status), overlay.Groups)
-	}
-	if found {
-		d.from, d.to = first.DateString(), last.DateString()
-	}
-	return func(e *catalog.Event) uint8 { return step(float64(e.Time-first) / float64(max(last-first, 1))) }
-}
-
-func groupColouring(events int, groups [][]catalog.Event) func(*catalog.Event) uint8 {
-	inks := make([]uint8, events)
-	for i, group := range groups {
-		for _, e := range group {
-			inks[e.Row] = uint8(groupInks + i%len(palette))
-		}
-	}
-	return func(e *catalog.Event) uint8 { return max(inks[e.Row], unknownInk) }
 }
 
 func (d *Dots) sizeOf(magnitude float64) uint8 {

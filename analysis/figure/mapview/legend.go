@@ -10,6 +10,9 @@ import (
 	"seispattern/assets/locale"
 )
 
+// legendEm is the size of the legend's text, in ems.
+const legendEm = 0.88
+
 // legendItem is a sample and its text, which stay together on one row.
 type legendItem struct {
 	before, after string
@@ -54,24 +57,33 @@ func (d *drawing) dotItems() (items []legendItem) {
 	switch {
 	case dots.colouring == analysis.ByCluster:
 		items = append(items, d.discItem(dots.inks[unknownInk], 0.25*d.em, d.Language.T("map.no_cluster")))
-	case dots.from != "":
-		ramp := legendItem{before: dots.from, after: dots.to, width: 4 * d.em, draw: func(at XY) {
-			for i := range 24 {
-				from := XY{at.X + float64(i)*d.em/6, at.Y - 0.3*d.em}
-				d.fill([][]XY{rectangle(from, XY{at.X + 4*d.em, at.Y + 0.3*d.em})}, Ramp(float64(i)/23))
-			}
-		}}
-		if dots.colouring == analysis.ByDepth {
-			ramp.before = d.Language.T("map.depth_from", dots.from)
-			items = append(items, ramp, d.discItem(dots.inks[unknownInk], 0.25*d.em, d.Language.T("map.no_depth")))
-		} else {
-			items = append(items, ramp)
+	case dots.colouring == analysis.ByDepth:
+		if dots.marks[0] != "" {
+			items = append(items, d.rampItem(d.Language.T("map.depth_from", dots.marks[0]), dots.marks[1], dots.marks[2]+" km"))
 		}
+		items = append(items, d.discItem(dots.inks[unknownInk], 0.25*d.em, d.Language.T("map.no_depth")))
+	case dots.marks[0] != "":
+		items = append(items, d.rampItem(dots.marks[0], dots.marks[1], dots.marks[2]))
 	}
 	if dots.anyGrey {
 		items = append(items, d.discItem(dots.inks[greyInk], 0.25*d.em, d.Language.T("map.unselected")))
 	}
 	return items
+}
+
+// rampItem is the colour scale in two halves, with the middle value between them.
+func (d *drawing) rampItem(start, middle, end string) legendItem {
+	const steps = 12
+	half, size := 2.2*d.em, legendEm*d.em
+	between := textWidth(middle, size) + 0.6*d.em
+	return legendItem{before: start, after: end, width: 2*half + between, draw: func(at XY) {
+		for i := range 2 * steps {
+			left := at.X + float64(i/steps)*(half+between)
+			from := XY{left + float64(i%steps)*half/steps, at.Y - 0.3*d.em}
+			d.fill([][]XY{rectangle(from, XY{left + half, at.Y + 0.3*d.em})}, Ramp(float64(i)/(2*steps-1)))
+		}
+		d.text(middle, XY{at.X + half + 0.3*d.em, at.Y + 0.35*size}, size, dark)
+	}}
 }
 
 func (d *drawing) keyItem(key Key) legendItem {
@@ -93,7 +105,7 @@ func (d *drawing) keyItem(key Key) legendItem {
 // layOutLegend flows the legend into rows of a width. It returns their height
 // and a function that draws them below a corner.
 func (d *drawing) layOutLegend(width float64) (height float64, draw func(corner XY)) {
-	size, gap, rowHeight := 0.88*d.em, 0.3*d.em, 1.6*d.em
+	size, gap, rowHeight := legendEm*d.em, 0.3*d.em, 1.6*d.em
 	items := d.legendItems()
 	places := make([]XY, len(items))
 	x, y := 0.0, rowHeight/2

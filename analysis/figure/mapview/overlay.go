@@ -86,7 +86,7 @@ func Tint(ink color.NRGBA, opacity float64) color.NRGBA {
 // Ramp returns the colour for t from 0 to 1 on a scale from light to dark,
 // which therefore survives printing in grey.
 func Ramp(t float64) color.NRGBA {
-	stops := [...][3]float64{{250, 205, 80}, {242, 135, 50}, {205, 62, 78}, {125, 35, 120}, {35, 18, 80}}
+	stops := [...][3]float64{{252, 218, 100}, {246, 150, 55}, {218, 75, 75}, {150, 45, 125}, {68, 35, 125}}
 	t = max(0, min(t, 1)) * float64(len(stops)-1)
 	i := min(int(t), len(stops)-2)
 	mix := func(c int) uint8 { return uint8(stops[i][c] + (t-float64(i))*(stops[i+1][c]-stops[i][c])) }

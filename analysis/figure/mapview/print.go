@@ -27,7 +27,8 @@ const (
 
 func (p Print) drawing(width, em vg.Length) (d *drawing, legendHeight float64, drawLegend func(XY)) {
 	d = &drawing{Scene: p.Scene, em: 0.9 * float64(em), weight: float64(em) / 10}
-	d.Size.X = float64(width) - (leftMargin+rightMargin)*d.em
+	side := float64(width) - (leftMargin+rightMargin)*d.em
+	d.View = Fit(p.Box, XY{side, side}) // the legend needs the scale before the height is known
 	legendHeight, drawLegend = d.layOutLegend(float64(width) - d.em)
 	return d, legendHeight + bottomMargin*d.em, drawLegend
 }

@@ -98,10 +98,11 @@ func (d *drawing) drawMap() {
 	}
 }
 
+// radii returns the sizes of the symbols, which shrink on a map of a continent or the world.
 func (d *drawing) radii() []float64 {
 	radii := d.Dots.radii
 	for i := range radii {
-		radii[i] *= d.em / screenEm
+		radii[i] *= d.em / screenEm * min(1, 0.6+0.4*d.scale/d.em)
 	}
 	return radii[:]
 }

@@ -33,7 +33,7 @@ func TestEventsLandAndSeaAreWhereTheyBelong(t *testing.T) {
 		{Point: geodata.Point{Lon: -171, Lat: -33}, Magnitude: 9},
 		{Point: geodata.Point{Lon: 179, Lat: -23}, Magnitude: 5}, // under the first
 	} {
-		e.Time = catalog.Time(min(i, 1))
+		e.Time = catalog.Time(i)
 		c.Add(e, catalog.Details{})
 	}
 	dots := dotsOf(t, c, analysis.Selection{MaxMagnitude: new(8.0)})
@@ -41,7 +41,7 @@ func TestEventsLandAndSeaAreWhereTheyBelong(t *testing.T) {
 	for _, density := range []float64{1, 2} {
 		frame := new(Screen).Frame(&Scene{Dots: dots}, view, density)
 		for want, p := range map[color.NRGBA]geodata.Point{
-			Ramp(0): c.Events[0].Point, Ramp(1): c.Events[1].Point, dots.inks[greyInk]: c.Events[2].Point,
+			Ramp(0): c.Events[0].Point, dots.inks[(rampSteps-1)/2]: c.Events[1].Point, dots.inks[greyInk]: c.Events[2].Point,
 			landCream: {Lon: 144, Lat: -23}, seaBlue: {Lon: 163, Lat: -37},
 		} {
 			if got := colourAt(frame, view.Place(p), density); got != want {
