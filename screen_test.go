@@ -84,15 +84,13 @@ func (s *screen) open(args ...string) (stop func()) {
 }
 
 // do runs xdotool with words separated by blanks.
-func (s *screen) do(format string, args ...any) string {
+func (s *screen) do(format string, args ...any) {
 	s.tb.Helper()
 	command := exec.Command("xdotool", strings.Fields(fmt.Sprintf(format, args...))...)
 	command.Env = append(os.Environ(), s.display, "LC_ALL=C.UTF-8")
-	out, err := command.CombinedOutput()
-	if err != nil {
+	if out, err := command.CombinedOutput(); err != nil {
 		s.tb.Fatalf("%v: %v\n%s", command.Args, err, out)
 	}
-	return string(out)
 }
 
 // pixels reads the frame buffer, which Xvfb keeps as an XWD file of BGRx pixels.

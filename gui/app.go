@@ -39,7 +39,10 @@ func Run(files []string) int {
 	}
 	fyneapp.SetMetadata(fyne.AppMetadata{ID: appID, Name: "SeisPattern", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
 	a := newApp(fyneapp.NewWithID(appID), home, language, fyne.Do)
-	a.fyne.Lifecycle().SetOnStarted(func() { a.start(files) })
+	a.fyne.Lifecycle().SetOnStarted(func() {
+		a.suitScreen(platform.WorkArea())
+		a.start(files)
+	})
 	a.window.ShowAndRun()
 	return 0
 }
@@ -95,7 +98,7 @@ func newApp(fyneApp fyne.App, home store.Folder, language locale.Language, post 
 	a.window.SetCloseIntercept(a.quit)
 	a.window.SetOnDropped(a.dropped)
 	a.buildScreen()
-	a.window.Resize(fyne.NewSize(1340, 690))
+	a.window.Resize(usualSize)
 	return a
 }
 

@@ -62,11 +62,11 @@ func (m *modal) typedKey(key fyne.KeyName) {
 }
 
 // ask shows a text and the answers to it.
-func (a *app) ask(title, text locale.Message, answers ...answer) *modal {
+func (a *app) ask(title, text locale.Message, answers ...answer) {
 	const width = 460
 	body := newNote(text.In(a.lang), plainText)
 	body.Resize(fyne.NewSize(width, 0))
-	return a.showDialog(title, container.NewPadded(fixedWidth(width, body)), fyne.Size{}, answers...)
+	a.showDialog(title, container.NewPadded(fixedWidth(width, body)), fyne.Size{}, answers...)
 }
 
 // showError shows an error in the window's language, and for nil does nothing.

@@ -1,8 +1,11 @@
 package gui
 
 import (
+	"encoding/json"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/lang"
 
 	"seispattern/analysis"
 	"seispattern/assets/locale"
@@ -108,6 +111,21 @@ func (a *app) presetMenu() *fyne.Menu {
 	}
 	menu.Items = append(menu.Items, fyne.NewMenuItemSeparator(), a.item(a.t("gui.menu_demo"), nil, func() { a.confirmDiscard(a.openDemo) }))
 	return menu
+}
+
+// translateEditMenu puts the right-click menu of text boxes in the window's
+// language. Fyne takes it from the system's, and has no way to choose another.
+func (a *app) translateEditMenu() {
+	words, err := json.Marshal(map[string]string{
+		"Cut": a.t("gui.cut"), "Copy": a.t("gui.copy"), "Paste": a.t("gui.paste"), "Select all": a.t("gui.select_all"),
+		"Undo": a.t("gui.menu_undo"), "Redo": a.t("gui.menu_redo"),
+	})
+	if err == nil {
+		err = lang.AddTranslationsForLocale(words, lang.SystemLocale())
+	}
+	if err != nil {
+		a.home.Log(err.Error())
+	}
 }
 
 // typedKey handles the keys that no widget has taken.

@@ -57,6 +57,7 @@ func (a *app) highlight(events []catalog.Event) { a.mapView.setHighlight(events)
 
 func (a *app) buildScreen() {
 	a.screen = &screen{tips: newTooltips()}
+	a.translateEditMenu()
 	a.status = newStatusBar(a)
 	a.mapView = newMapView(a)
 	a.drawer = newDrawer(a)
@@ -91,6 +92,21 @@ func (a *app) buildScreen() {
 	a.window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) { a.typedKey(key.Name) })
 	a.buildMenu()
 	a.notify() // forms show their values once they are complete
+}
+
+// usualSize fills a screen of 1366 × 768 that has a task bar.
+var usualSize = fyne.NewSize(1340, 690)
+
+// suitScreen shrinks the window to a small or magnified screen of this many
+// pixels, and lets it grow on a large one.
+func (a *app) suitScreen(width, height int) {
+	screen := fyne.NewSize(float32(float64(width)/a.density()), float32(float64(height)/a.density()))
+	const frame, titleBar = 16, 36
+	size := usualSize.Max(fyne.NewSize(0.85*screen.Width, 0.85*screen.Height)).Min(screen.SubtractWidthHeight(frame, titleBar))
+	if width > 0 && size != usualSize {
+		a.window.Resize(size)
+		a.window.CenterOnScreen()
+	}
 }
 
 func (a *app) activePanel() *panel { return a.panels[a.tabs.SelectedIndex()] }

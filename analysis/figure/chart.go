@@ -97,7 +97,6 @@ const (
 	curveSeries
 	bandSeries
 	stemSeries
-	errorBarSeries
 	levelSeries
 	ruleSeries
 	spanSeries
@@ -111,7 +110,7 @@ type series struct {
 	label locale.Message
 	pen   pen
 	x, y  []float64
-	// upper goes with y in bands and error bars, and holds a heat map's values.
+	// upper goes with y in bands, and holds a heat map's values.
 	upper []float64
 	texts []locale.Message
 }
@@ -141,11 +140,6 @@ func (c *chart) band(label locale.Message, p pen, x, lower, upper []float64) {
 // stems draws a line up from the x axis to each point.
 func (c *chart) stems(label locale.Message, p pen, x, y []float64) {
 	c.add(series{kind: stemSeries, label: label, pen: p, x: x, y: y})
-}
-
-// errorBars draws a vertical interval at each x.
-func (c *chart) errorBars(label locale.Message, p pen, x, lower, upper []float64) {
-	c.add(series{kind: errorBarSeries, label: label, pen: p, x: x, y: lower, upper: upper})
 }
 
 // level draws a horizontal line across the chart.

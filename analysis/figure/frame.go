@@ -70,8 +70,8 @@ func (f *frame) drawSeries(s series) {
 		}
 	case bandSeries:
 		f.fillBand(s)
-	case stemSeries, errorBarSeries:
-		f.drawUprights(s)
+	case stemSeries:
+		f.drawStems(s)
 	case levelSeries:
 		f.stroke(s.pen, f.runs([]float64{f.chart.x.min, f.chart.x.max}, []float64{s.y[0], s.y[0]})...)
 	case ruleSeries:
@@ -153,15 +153,12 @@ func (f *frame) fillBand(s series) {
 	flush()
 }
 
-func (f *frame) drawUprights(s series) {
+func (f *frame) drawStems(s series) {
 	s.pen.width, s.pen.dashes = cmp.Or(s.pen.width, 0.7), nil
 	tallest := map[int]length{}
 	for i := range s.x {
 		p, ok := f.at(s.x[i], s.y[i])
-		switch column := int(p.X / grain); {
-		case ok && s.kind == errorBarSeries && f.chart.y.shows(s.upper[i]):
-			f.stroke(s.pen, []vg.Point{p, point(p.X, f.y(s.upper[i]))})
-		case ok && s.kind == stemSeries && tallest[column] < p.Y:
+		if column := int(p.X / grain); ok && tallest[column] < p.Y {
 			tallest[column] = p.Y
 			f.stroke(s.pen, []vg.Point{p, point(p.X, f.Min.Y)})
 		}

@@ -102,7 +102,7 @@ func (s series) drawSample(a area, left vg.Point) {
 		}
 	case flagSeries:
 		s.pen.drawFlag(a, middle.Add(point(0, -flagHeight/2.0)))
-	case stemSeries, errorBarSeries, ruleSeries:
+	case stemSeries, ruleSeries:
 		a.StrokeLine2(s.pen.lineStyle(), middle.X, middle.Y-4.5, middle.X, middle.Y+4.5)
 	case pointSeries:
 		s.pen.drawMarker(a, middle)

@@ -108,7 +108,7 @@ func (p *page) draw(canvas vg.Canvas) []Axes {
 	}
 	whole := draw.NewCanvas(canvas, p.width, p.height)
 	whole.SetColor(color.White)
-	whole.Fill(whole.Rectangle.Path())
+	whole.Fill(whole.Path())
 	margin := p.em / 2
 	body := p.stamp.draw(p.title.draw(draw.Crop(whole, margin, -margin, margin, -margin)))
 	foot := body

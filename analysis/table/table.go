@@ -88,7 +88,9 @@ func Text(s string) Cell { return Cell{kind: textCell, text: s} }
 
 // Word returns a cell that people read as label and that files hold as key.
 // With no key, files hold the label in English.
-func Word(key string, label locale.Message) Cell { return Cell{kind: wordCell, text: key, label: label} }
+func Word(key string, label locale.Message) Cell {
+	return Cell{kind: wordCell, text: key, label: label}
+}
 
 // IsNumber reports whether the cell holds a number, which is aligned to the right.
 func (c Cell) IsNumber() bool { return c.kind == numberCell }

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -119,7 +120,7 @@ func TestCodeAndMessagesAgree(t *testing.T) {
 		}
 		function, ok := call.Fun.(*ast.SelectorExpr)
 		id := literal(call.Args[0])
-		if !ok || id == "" || !strings.Contains(" M T t ", " "+function.Sel.Name+" ") {
+		if !ok || id == "" || !slices.Contains([]string{"M", "T", "t"}, function.Sel.Name) {
 			return
 		}
 		if e, exists := bundle()[id]; !exists {

@@ -70,3 +70,12 @@ func tryOpenGL() (err error) {
 	window.Destroy()
 	return nil
 }
+
+// WorkArea returns the pixels of the main screen that a window may take, or
+// zeros where that is unknown. Call it from the main goroutine, after [CheckDisplay].
+func WorkArea() (width, height int) {
+	if monitor := glfw.GetPrimaryMonitor(); monitor != nil {
+		_, _, width, height = monitor.GetWorkarea()
+	}
+	return width, height
+}
