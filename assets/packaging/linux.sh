@@ -14,6 +14,7 @@ mkdir -p "$plain" dist
 go build -ldflags '-s -w' -o "$plain/seispattern" .
 sh $here/notices.sh >"$plain/THIRD-PARTY.txt"
 cp -R LICENSE docs $here/seispattern.desktop "$plain"
+rm -f "$plain"/docs/*.go
 cp assets/icon.png "$plain/seispattern.png"
 tar -czf "dist/$name.tar.gz" --owner=0 --group=0 -C build/dist "$name"
 
@@ -22,7 +23,7 @@ install -D -m 755 "$plain/seispattern" $root/usr/bin/seispattern
 install -D -m 644 $here/seispattern.desktop $root/usr/share/applications/seispattern.desktop
 install -D -m 644 assets/icon.png $root/usr/share/icons/hicolor/256x256/apps/seispattern.png
 install -D -m 644 LICENSE $documents/copyright
-cp -R docs "$plain/THIRD-PARTY.txt" $documents
+cp -R "$plain/docs" "$plain/THIRD-PARTY.txt" $documents
 
 glibc=$(objdump -p "$plain/seispattern" | sed -n 's/.* GLIBC_\([0-9.]*\)$/\1/p' | sort -V | tail -n 1)
 size=$(du -sk $root | cut -f 1)
