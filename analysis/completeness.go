@@ -3,40 +3,37 @@ package analysis
 import (
 	"math"
 
-	"seispattern/analysis/magnitude"
 	"seispattern/assets/locale"
 )
 
-// givenCompleteness returns the Mc that the user has fixed, or nil.
-func (s *Study) givenCompleteness() *float64 {
+// completenessRule returns those of the magnitude settings that decide Mc.
+func (s *Study) completenessRule() MagnitudeSettings {
 	if s.Magnitudes == nil {
-		return nil
+		return MagnitudeSettings{}
 	}
-	return s.Magnitudes.Mc
+	return MagnitudeSettings{Mc: s.Magnitudes.Mc, McMethod: s.Magnitudes.McMethod, Bin: s.Magnitudes.Bin}
 }
 
-// completenessCaution warns when an analysis is fed events below the
-// completeness magnitude: the given one, or else that of the region's events
-// before any magnitude limit.
-func completenessCaution(kind Kind, s *sample, mc *float64) []locale.Message {
+// completenessCaution warns when an analysis is fed events below the Mc that
+// the magnitude statistics would give for its region.
+func completenessCaution(kind Kind, s *sample, rule MagnitudeSettings) []locale.Message {
 	if kind == Magnitudes {
 		return nil
 	}
-	if mc == nil {
-		found, err := magnitude.Completeness(s.atLeast(math.Inf(-1)))
-		if err != nil {
-			return nil // too few events to tell
-		}
-		mc = &found
+	unlimited := s.atLeast(math.Inf(-1))
+	bins := rule.bins(unlimited)
+	mc, _, err := rule.completeness(unlimited, bins)
+	if err != nil {
+		return nil // too few events to tell
 	}
 	below := 0
 	for _, e := range s.events {
-		if e.Magnitude < *mc-0.05-magnitudeSlack { // below the bin of Mc
+		if e.Magnitude < mc-bins.Width/2-magnitudeSlack { // below the bin of Mc
 			below++
 		}
 	}
 	if below == 0 {
 		return nil
 	}
-	return []locale.Message{locale.M("study.below_completeness", below, len(s.events), *mc)}
+	return []locale.Message{locale.M("study.below_completeness", below, len(s.events), mc)}
 }

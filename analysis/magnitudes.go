@@ -109,10 +109,7 @@ func (m *MagnitudeSettings) run(ctx context.Context, s *sample, progress func(do
 	// Completeness belongs to the catalogue. Judged on events that are already cut
 	// at Mc, it would climb with every use of it as the lower limit.
 	unlimited := s.atLeast(math.Inf(-1))
-	bins := magnitude.BinsOf(unlimited)
-	if m.Bin != nil {
-		bins = bins.WithWidth(*m.Bin)
-	}
+	bins := m.bins(unlimited)
 	r := &MagnitudeResult{Bin: bins.Width, Distribution: magnitude.Distribution(s.events, bins), Counts: countEvents(s)}
 	var err error
 	if r.Completeness, r.McMethod, err = m.completeness(unlimited, bins); err != nil {
@@ -134,6 +131,14 @@ func (m *MagnitudeSettings) run(ctx context.Context, s *sample, progress func(do
 	r.Distances = m.meanDistances(ctx, s, complete, r, bins)
 	r.cautions = r.findCautions(s, unlimited, bins)
 	return r, context.Cause(ctx)
+}
+
+func (m *MagnitudeSettings) bins(events []catalog.Event) magnitude.Bins {
+	bins := magnitude.BinsOf(events)
+	if m.Bin != nil {
+		return bins.WithWidth(*m.Bin)
+	}
+	return bins
 }
 
 func (m *MagnitudeSettings) completeness(events []catalog.Event, bins magnitude.Bins) (mc float64, method McMethod, err error) {

@@ -123,7 +123,7 @@ func (r *Runner) Run(ctx context.Context, study *Study, request Request) (*Resul
 func (r *Runner) analyse(ctx context.Context, results *Results, region Region, kind Kind, request Request) (outcome Outcome, partial bool, err error) {
 	study, task := results.Study, locale.M("study.task", kind.Label(), region.Name)
 	region = region.seenBy(kind)
-	settings, mc := study.settings(kind), study.givenCompleteness()
+	settings, mc := study.settings(kind), study.completenessRule()
 	key := keyOf(study.Selection) + keyOf(region) + keyOf(settings) + keyOf(mc)
 	if quick := settings.quick(); request.Quick && quick != nil && !r.outcomes[stage{kind, false}].has(key) {
 		settings, partial = quick, true
@@ -147,7 +147,7 @@ func (r *Runner) analyse(ctx context.Context, results *Results, region Region, k
 // on one catalogue, so that they differ at most in names, looks and other analyses.
 func (s *Study) SameWork(other *Study, kind Kind) bool {
 	return reflect.DeepEqual(s.Selection, other.Selection) && keyOf(s.settings(kind)) == keyOf(other.settings(kind)) &&
-		reflect.DeepEqual(s.givenCompleteness(), other.givenCompleteness()) &&
+		reflect.DeepEqual(s.completenessRule(), other.completenessRule()) &&
 		slices.EqualFunc(s.Regions, other.Regions, func(a, b Region) bool { return reflect.DeepEqual(a.seenBy(kind), b.seenBy(kind)) })
 }
 

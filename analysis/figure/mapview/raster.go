@@ -1,6 +1,7 @@
 package mapview
 
 import (
+	"encoding/binary"
 	"image"
 	"image/color"
 	"math"
@@ -15,13 +16,19 @@ type raster struct {
 	masks   map[textKey]textMask
 }
 
-// blend mixes ink into a pixel, with an opacity from 0 to 255.
-func blend(pixel []byte, ink color.NRGBA, opacity uint32) {
-	rest := 255 - opacity
-	_ = pixel[3]
-	pixel[0] = uint8((uint32(pixel[0])*rest + uint32(ink.R)*opacity) / 255)
-	pixel[1] = uint8((uint32(pixel[1])*rest + uint32(ink.G)*opacity) / 255)
-	pixel[2] = uint8((uint32(pixel[2])*rest + uint32(ink.B)*opacity) / 255)
+// packed is an opaque colour as it lies in a pixel.
+type packed uint32
+
+func pack(ink color.NRGBA) packed {
+	return packed(ink.R) | packed(ink.G)<<8 | packed(ink.B)<<16 | 0xff<<24
+}
+
+// blend mixes ink into a pixel, with an opacity from 0 to 255. Red and blue go through one multiplication.
+func blend(pixel []byte, ink packed, opacity uint32) {
+	const redBlue, green = 0xff00ff, 0xff00
+	under, over, share := binary.LittleEndian.Uint32(pixel), uint32(ink), opacity+opacity>>7
+	mixed := (under&redBlue*(256-share)+over&redBlue*share)>>8&redBlue | (under&green*(256-share)+over&green*share)>>8&green
+	binary.LittleEndian.PutUint32(pixel, mixed|0xff<<24)
 }
 
 // fill is the even-odd rule at pixel centres. Its edges are not smoothed: an outline covers them.
@@ -56,7 +63,7 @@ func fillSpan(span []byte, ink color.NRGBA) {
 		return
 	}
 	for i := 0; i < len(span); i += 4 {
-		blend(span[i:], ink, uint32(ink.A))
+		blend(span[i:], pack(ink), uint32(ink.A))
 	}
 }
 
@@ -91,78 +98,8 @@ func (r *raster) segment(a, b XY, pen Pen, travelled float64) float64 {
 		low, high := max(centre-half, 0), min(centre+half, across)
 		for y := math.Floor(low); y < high && low < high; y++ {
 			cover := min(y+1, high) - max(y, low)
-			blend(r.img.Pix[int(x)*alongStride+int(y)*acrossStride:], pen.Ink, uint32(cover*float64(pen.Ink.A)))
+			blend(r.img.Pix[int(x)*alongStride+int(y)*acrossStride:], pack(pen.Ink), uint32(cover*float64(pen.Ink.A)))
 		}
 	}
 	return math.Abs(b.X-a.X) * stretch
-}
-
-// stamp is a disc as the pixels that it touches, round the pixel of its centre.
-type stamp struct {
-	reach  int
-	pixels []stampPixel
-}
-
-type stampPixel struct {
-	dx, dy         int16
-	offset         int32
-	opacity, shade uint16
-}
-
-func (r *raster) newStamp(radius float64) *stamp {
-	s := &stamp{reach: int(radius + 1)}
-	edge := min(0.8*r.density, radius/4)
-	for dy := -s.reach; dy <= s.reach; dy++ {
-		for dx := -s.reach; dx <= s.reach; dx++ {
-			inside := radius + 0.5 - math.Hypot(float64(dx), float64(dy))
-			if cover := min(inside, 1); cover > 0.1 {
-				shade := 1 - max(0, min(inside-edge, 1))/cover
-				s.pixels = append(s.pixels, stampPixel{int16(dx), int16(dy), int32(dy*r.img.Stride + 4*dx), uint16(cover * 255), uint16(shade * mostShade)})
-			}
-		}
-	}
-	return s
-}
-
-// edgeOf returns the colour of a disc's edge. Greys get a faint one, and so stay in the background.
-func edgeOf(ink color.NRGBA) color.NRGBA {
-	brightness := 0.55
-	if ink.R == ink.G && ink.G == ink.B && ink != white {
-		brightness = 0.86
-	}
-	darker := func(c uint8) uint8 { return uint8(float64(c) * brightness) }
-	return color.NRGBA{darker(ink.R), darker(ink.G), darker(ink.B), 255}
-}
-
-// shades returns the steps from a disc's colour to that of its edge.
-func shades(ink color.NRGBA) (steps [mostShade + 1]color.NRGBA) {
-	edge := edgeOf(ink)
-	for i := range steps {
-		mix := func(from, to uint8) uint8 { return uint8((int(from)*(mostShade-i) + int(to)*i) / mostShade) }
-		steps[i] = color.NRGBA{mix(ink.R, edge.R), mix(ink.G, edge.G), mix(ink.B, edge.B), 255}
-	}
-	return steps
-}
-
-const mostShade = 15
-
-func (r *raster) dots(list []placed, radii []float64, inks []color.NRGBA) {
-	stamps := make([]*stamp, len(radii))
-	density := float32(r.density)
-	shaded := make([][mostShade + 1]color.NRGBA, len(inks))
-	for i, ink := range inks {
-		shaded[i] = shades(ink)
-	}
-	for _, p := range slices.Backward(list) {
-		if stamps[p.size] == nil {
-			stamps[p.size] = r.newStamp(radii[p.size] * r.density)
-		}
-		s, ink, centre := stamps[p.size], &shaded[p.ink], image.Pt(int(p.x*density), int(p.y*density))
-		whole, start := centre.In(r.img.Rect.Inset(s.reach)), r.img.PixOffset(centre.X, centre.Y)
-		for _, q := range s.pixels {
-			if whole || centre.Add(image.Pt(int(q.dx), int(q.dy))).In(r.img.Rect) {
-				blend(r.img.Pix[start+int(q.offset):], ink[q.shade&mostShade], uint32(q.opacity))
-			}
-		}
-	}
 }

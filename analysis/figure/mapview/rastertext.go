@@ -32,8 +32,8 @@ func (r *raster) text(s string, at XY, size float64, ink color.NRGBA) {
 		for x := shown.Min.X; x < shown.Max.X; x++ {
 			if i := mask.halo.PixOffset(x, y); mask.halo.Pix[i] > 0 {
 				pixel := r.img.Pix[r.img.PixOffset(origin.X+x, origin.Y+y):]
-				blend(pixel, white, uint32(mask.halo.Pix[i]))
-				blend(pixel, ink, uint32(mask.letters.Pix[i]))
+				blend(pixel, pack(white), uint32(mask.halo.Pix[i]))
+				blend(pixel, pack(ink), uint32(mask.letters.Pix[i]))
 			}
 		}
 	}
