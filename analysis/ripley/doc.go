@@ -1,5 +1,5 @@
 // Package ripley tests the pattern of epicentres with Ripley's K function, as
-// Chen and Hu (1993) did for magnitude classes in North China.
+// Chen and Hu did for magnitude classes in North China.
 //
 //	K_ij(r) = |A| / (n_i·n_j) · Σ_a Σ_b 1[u_ab ≤ r] / W(a, u_ab)
 //
