@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 
 	"seispattern/geodata"
 )
@@ -103,6 +104,34 @@ func TestPolygonsAndCircles(t *testing.T) {
 	u.drag(u.position(115, 37), u.position(115, 39))
 	if got := *u.study.Regions[2].Circle; got != (geodata.Circle{Lon: 115, Lat: 37, Radius: 222}) {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestHoveringNamesAnEvent(t *testing.T) {
+	u := newUI(t)
+	u.open(writeFile(t, "two.csv", "time,lat,lon,depth,mag,place\n2001-02-03 04:05:06,30,100,12,4.5,甲地\n2002-01-01,33,104,,,\n"))
+	u.settle()
+	u.mapView.show(geodata.Box{West: 98, East: 106, South: 28, North: 35})
+	u.mapView.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: u.position(100, 30)}})
+	u.settle()
+	u.expect("2001-02-03 04:05:06  M 4.5\n100.00°E 30.00°N; depth 12 km\n甲地")
+	u.mapView.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: u.position(104, 33)}})
+	u.settle()
+	u.expect("no magnitude")
+}
+
+func TestAHiddenPanelDropsTheOldCatalogue(t *testing.T) {
+	u := openUI(t, "[clusters]\nmin_magnitude = 5\n[[region]]\nbox = { west = 100, east = 120, south = 30, north = 41 }")
+	if len(u.mapView.overlay.Groups) == 0 {
+		t.Fatal("the demo has no clusters")
+	}
+	u.tabs.SelectIndex(3)
+	u.fill("From", "1900")
+	u.open(writeFile(t, "small.csv", eventsCSV(30)))
+	u.settle()
+	u.tabs.SelectIndex(1)
+	if len(u.mapView.overlay.Groups) > 0 {
+		t.Error("the old clusters are on the new map")
 	}
 }
 

@@ -105,7 +105,9 @@ func (m *mapView) fitTo(study *analysis.Study) {
 	choice := m.app.choice
 	switch {
 	case len(study.Regions) > 0:
-		m.show(figure.Overview(study, choice))
+		box := figure.Overview(study, choice)
+		box.South = max(-90, box.South-0.06*(box.North-box.South)) // the legend covers the foot of the map
+		m.show(box)
 	case choice == nil:
 		m.fitPending = true
 	default:
@@ -125,7 +127,7 @@ func (m *mapView) reveal(p geodata.Point) {
 }
 
 func (m *mapView) setOverlay(overlay mapview.Overlay) {
-	changesDots := m.app.study.Map.ColourBy == analysis.ByCluster || overlay.Until != nil || m.overlay.Until != nil
+	changesDots := len(overlay.Groups)+len(m.overlay.Groups) > 0 || overlay.Until != nil || m.overlay.Until != nil
 	if m.overlay = overlay; changesDots {
 		m.prepareDots()
 	}

@@ -118,7 +118,7 @@ func (a *app) presetMenu() *fyne.Menu {
 func (a *app) translateEditMenu() {
 	words, err := json.Marshal(map[string]string{
 		"Cut": a.t("gui.cut"), "Copy": a.t("gui.copy"), "Paste": a.t("gui.paste"), "Select all": a.t("gui.select_all"),
-		"Undo": a.t("gui.menu_undo"), "Redo": a.t("gui.menu_redo"),
+		"Undo": a.t("gui.menu_undo"), "Redo": a.t("gui.menu_redo"), "Quit": a.t("gui.menu_quit"),
 	})
 	if err == nil {
 		err = lang.AddTranslationsForLocale(words, lang.SystemLocale())

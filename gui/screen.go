@@ -77,8 +77,8 @@ func (a *app) buildScreen() {
 	}
 	a.tabs.OnSelected = func(*container.TabItem) {
 		a.highlight(nil)
+		a.notify() // first, so that the panel drops what it holds of another catalogue
 		a.activePanel().share()
-		a.notify()
 	}
 	for _, p := range a.panels {
 		a.watch(p.update)

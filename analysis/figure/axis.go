@@ -120,6 +120,9 @@ func roundStep(rough float64) float64 {
 
 func linearTicks(low, high float64, n int) (ticks []plot.Tick) {
 	step := roundStep((high - low) / float64(n))
+	if math.Floor(high/step) <= math.Ceil(low/step) { // one label gives no scale
+		step = roundStep(step / 2.5)
+	}
 	decimals := max(0, int(math.Ceil(-math.Log10(step)-1e-9)))
 	for i := int(math.Floor(low / step)); float64(i)*step <= high+step; i++ {
 		value := float64(i) * step

@@ -11,16 +11,17 @@ import (
 
 // Dots is a catalogue made ready to draw many times. Symbol size is magnitude;
 // unselected events are grey and lie underneath, and large ones lie on top.
+// Where an overlay has groups, the events outside them are pale.
 type Dots struct {
 	catalog *catalog.Catalog
 	dots    []dot // the topmost first
 	radii   [sizes]float64
 	inks    []color.NRGBA
 
-	lowest, highest float64 // the magnitudes of the smallest and the largest symbol
-	colouring       analysis.Colouring
-	marks           [3]string // the start, the middle and the end of the colour scale
-	anyGrey         bool
+	lowest, highest  float64 // the magnitudes of the smallest and the largest symbol
+	colouring        analysis.Colouring
+	marks            [3]string // the start, the middle and the end of the colour scale
+	anyGrey, anyPale bool
 }
 
 type dot struct {
@@ -35,7 +36,8 @@ const (
 	rampSteps  = 48
 	greyInk    = rampSteps
 	unknownInk = rampSteps + 1
-	groupInks  = rampSteps + 2
+	paleInks   = rampSteps + 2 // the pale twins of those above
+	groupInks  = 2 * paleInks
 )
 
 // NewDots prepares the events of a choice. Of the overlay it uses the groups and the time limit.
@@ -45,13 +47,24 @@ func NewDots(choice *analysis.Choice, settings analysis.MapSettings, overlay Ove
 	for i := range rampSteps {
 		d.inks = append(d.inks, Ramp(float64(i)/(rampSteps-1)))
 	}
-	d.inks = append(append(d.inks, color.NRGBA{205, 205, 205, 255}, color.NRGBA{125, 150, 165, 255}), palette...)
+	d.inks = append(d.inks, color.NRGBA{205, 205, 205, 255}, color.NRGBA{125, 150, 165, 255})
+	if len(overlay.Groups) > 0 {
+		d.inks[greyInk] = color.NRGBA{228, 228, 228, 255}
+	}
+	for _, ink := range d.inks {
+		pale := func(c uint8) uint8 { return 255 - (255-c)/3 }
+		d.inks = append(d.inks, color.NRGBA{pale(ink.R), pale(ink.G), pale(ink.B), 255})
+	}
+	d.inks = append(d.inks, palette...)
 	d.fitSizes(choice)
 	inkOf := d.fitColours(choice, overlay)
 
-	var starts [2*sizes + 1]int
+	var starts [3*sizes + 1]int
 	rank := func(p dot) int { // 0 is on top
-		if p.ink == greyInk {
+		switch {
+		case p.ink == greyInk:
+			return 3*sizes - 1 - int(p.size)
+		case p.ink >= paleInks && p.ink < groupInks:
 			return 2*sizes - 1 - int(p.size)
 		}
 		return sizes - 1 - int(p.size)

@@ -65,6 +65,9 @@ func (d *drawing) dotItems() (items []legendItem) {
 	case dots.marks[0] != "":
 		items = append(items, d.rampItem(dots.marks[0], dots.marks[1], dots.marks[2]))
 	}
+	if dots.anyPale {
+		items = append(items, d.discItem(dots.inks[paleInks+rampSteps/2], 0.25*d.em, d.Language.T("map.no_cluster")))
+	}
 	if dots.anyGrey {
 		items = append(items, d.discItem(dots.inks[greyInk], 0.25*d.em, d.Language.T("map.unselected")))
 	}

@@ -12,7 +12,7 @@ import (
 type Overlay struct {
 	Shapes []Shape
 	Marks  []Mark
-	// Groups colours events when the map is coloured by cluster: group i gets Ink(i).
+	// Groups stand out from the other events. When the map is coloured by cluster, group i gets Ink(i).
 	Groups [][]catalog.Event
 	// Keys explain the shapes and marks in the legend.
 	Keys []Key

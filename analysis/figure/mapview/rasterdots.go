@@ -45,10 +45,10 @@ func (r *raster) newStamp(radius float64) stamp {
 	return s
 }
 
-// edgeOf returns the colour of a disc's edge. Greys get a faint one, and so stay in the background.
+// edgeOf returns the colour of a disc's edge. Greys and pale colours get a faint one, and so stay in the background.
 func edgeOf(ink color.NRGBA) color.NRGBA {
 	brightness := 0.55
-	if ink.R == ink.G && ink.G == ink.B && ink != white {
+	if min(ink.R, ink.G, ink.B) > 175 && ink != white {
 		brightness = 0.86
 	}
 	darker := func(c uint8) uint8 { return uint8(float64(c) * brightness) }

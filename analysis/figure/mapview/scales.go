@@ -30,8 +30,14 @@ func (d *Dots) fitSizes(choice *analysis.Choice) {
 
 // fitColours returns the colouring of the selected events.
 func (d *Dots) fitColours(choice *analysis.Choice, overlay Overlay) func(*catalog.Event) uint8 {
+	groupInk := make([]uint8, len(choice.Status)) // by row, and 0 in no group
+	for i, group := range overlay.Groups {
+		for _, e := range group {
+			groupInk[e.Row] = uint8(groupInks + i%len(palette))
+		}
+	}
 	if d.colouring == analysis.ByCluster {
-		return groupColouring(len(choice.Status), overlay.Groups)
+		return func(e *catalog.Event) uint8 { return max(groupInk[e.Row], unknownInk) }
 	}
 	value := func(e *catalog.Event) float64 { return float64(e.Time) }
 	if d.colouring == analysis.ByDepth {
@@ -49,7 +55,13 @@ func (d *Dots) fitColours(choice *analysis.Choice, overlay Overlay) func(*catalo
 			d.marks[i] = catalog.Time(x).DateString()
 		}
 	}
-	return func(e *catalog.Event) uint8 { return scale.ink(value(e)) }
+	d.anyPale = len(overlay.Groups) > 0
+	return func(e *catalog.Event) uint8 {
+		if d.anyPale && groupInk[e.Row] == 0 {
+			return paleInks + scale.ink(value(e))
+		}
+		return scale.ink(value(e))
+	}
 }
 
 // colourScale is the least, the median and the greatest value. The median gets
@@ -85,14 +97,4 @@ func (s colourScale) ink(x float64) uint8 {
 		share += (x - s[1]) / (s[2] - s[1]) / 2
 	}
 	return uint8(share * (rampSteps - 1))
-}
-
-func groupColouring(events int, groups [][]catalog.Event) func(*catalog.Event) uint8 {
-	inks := make([]uint8, events)
-	for i, group := range groups {
-		for _, e := range group {
-			inks[e.Row] = uint8(groupInks + i%len(palette))
-		}
-	}
-	return func(e *catalog.Event) uint8 { return max(inks[e.Row], unknownInk) }
 }
