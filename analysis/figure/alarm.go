@@ -18,7 +18,7 @@ func molchanChart(score alarm.Score) *chart {
 	boundary := score.Boundary()
 	boundary = append([]alarm.Point{{Missed: boundary[0].Missed}}, boundary...)
 	c.band(locale.M("alarm.significant_corner"), shade(grey), column(boundary, share), make([]float64, len(boundary)), column(boundary, missed))
-	c.line(locale.M("alarm.diagonal"), guide, []float64{0, 1}, []float64{1, 0})
+	c.line(locale.M("alarm.diagonal"), pen{ink: grey, width: 0.8, dashes: dotted}, []float64{0, 1}, []float64{1, 0})
 	var values []locale.Message
 	for i, k := range score.Skills {
 		c.line(k.Measure.Name(), nth(i), column(k.Molchan, share), column(k.Molchan, missed))

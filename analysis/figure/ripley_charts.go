@@ -77,13 +77,17 @@ func (p ripleyPlots) tested(view ripleyView) *chart {
 			if test == ripley.Labelling {
 				note = locale.M("ripley.note_limit", ripley.FormatP(e.P), ripley.FormatP(e.Level))
 			}
+			fill := shade(look.ink)
 			if len(view.tests) > 1 {
+				if test == ripley.Labelling { // darker, to differ in grey too
+					fill.ink = mapview.Tint(look.ink, 0.45)
+				}
 				global, pointwise = locale.M("common.labelled", test.Label(), global), locale.M("common.labelled", test.Label(), pointwise)
 				note = locale.M("common.labelled", test.Label(), note)
 			}
 			// With too few simulations the band is only their range, and holds the curve by construction.
 			if p.result.Simulations >= test.Needed(p.result.Level) {
-				c.band(global, shade(look.ink), radii, bands.Global.Low, bands.Global.High)
+				c.band(global, fill, radii, bands.Global.Low, bands.Global.High)
 			}
 			quantiles = append(quantiles,
 				series{kind: lineSeries, label: pointwise, pen: look, x: radii, y: bands.Pointwise.Low},
