@@ -41,6 +41,9 @@ func (r *ClusterResult) UsesLearned() bool {
 
 // Cautions implements [Result].
 func (r *ClusterResult) Cautions() []locale.Message {
+	if len(r.Events) < r.Params.MinMembers {
+		return nil // the verdict says all
+	}
 	cautions := []locale.Message{r.fusionCaution(), r.relationCaution(), r.ScoreProblem, r.LearningProblem}
 	if !r.declustered {
 		cautions = append(cautions, locale.M("cluster.not_declustered"))

@@ -77,6 +77,10 @@ func (m *MagnitudeSettings) series(ctx context.Context, s *sample, events []cata
 func (s *MagnitudeSeries) addDimensions(estimates []multifractal.Estimate) {
 	var dimensions, ratios []float64
 	for i, estimate := range estimates {
+		if estimate.Cramped {
+			s.DProblem = locale.M("hierarchy.cramped", multifractal.DefaultMinDistance)
+			continue
+		}
 		if !estimate.D[0].Defined() {
 			s.DProblem = estimate.Problem
 			continue

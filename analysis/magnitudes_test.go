@@ -40,7 +40,7 @@ func runMagnitudes(tb testing.TB, c *catalog.Catalog, selection Selection, setti
 
 func TestMagnitudesOfRandomEvents(t *testing.T) {
 	r, outcome := runMagnitudes(t, gutenbergRichter(6000, 10), Selection{}, MagnitudeSettings{})
-	if r.Mc != 2.2 || r.McMethod != McMaxCurvature || math.Abs(r.B-1) > 3*r.Error || len(outcome.Cautions) > 0 {
+	if r.Mc != 2.2 || r.McMethod != McMaxCurvature || math.Abs(r.B-1) > 3*r.Error || len(outcome.Cautions) != 1 || outcome.Cautions[0].ID() != "magnitude.cut_off" {
 		t.Errorf("Mc %g by %s, b = %.3f, cautions %v", r.Mc, r.McMethod, r.B, outcome.Cautions)
 	}
 	if n := math.Pow(10, r.A-r.B*r.Mc); math.Abs(n-float64(r.Count)) > 1e-6 {

@@ -41,6 +41,9 @@ func (r *MagnitudeResult) findCautions(s *sample, unlimited []catalog.Event, bin
 	if found, err := magnitude.MaxCurvature(unlimited, bins); err == nil && r.McMethod == McGiven && r.Mc < found-0.2-magnitudeSlack {
 		cautions = append(cautions, locale.M("magnitude.mc_too_low", r.Mc, found))
 	}
+	if lowest, cut := cutOff(magnitude.Distribution(unlimited, bins)); cut && r.McMethod == McMaxCurvature && r.Mc == r.Completeness && r.Mc > lowest {
+		cautions = append(cautions, locale.M("magnitude.cut_off", lowest))
+	}
 	if r.Count < fewEvents {
 		cautions = append(cautions, locale.M("magnitude.few_events", r.Count))
 	}
@@ -54,6 +57,13 @@ func (r *MagnitudeResult) findCautions(s *sample, unlimited []catalog.Event, bin
 		cautions = append(cautions, locale.M("magnitude.bin_too_fine", ladder.Width))
 	}
 	return append(cautions, r.missingParts()...)
+}
+
+// cutOff reports whether the lowest bin is the fullest, as in a catalogue that
+// was cut above the magnitudes at which detection fades. There must be a bin.
+func cutOff(distribution []magnitude.Frequency) (lowest float64, cut bool) {
+	first := distribution[0]
+	return first.Magnitude, !slices.ContainsFunc(distribution, func(bin magnitude.Frequency) bool { return bin.Count > first.Count })
 }
 
 // missingParts says why each figure that is left out could not be made.
@@ -115,7 +125,7 @@ func (d MeanDistances) RingVerdict() locale.Message {
 		return d.RingProblem
 	}
 	sentences := []locale.Message{
-		locale.M("hierarchy.verdict_rings", r.Count, r.Magnitude, r.InnerKm, r.OuterKm, 100*r.Covered, 100*r.Overlapped),
+		locale.M("hierarchy.verdict_rings", r.Count, r.Magnitude, r.Reach(), 100*r.Covered, 100*r.Overlapped),
 	}
 	if r.Extrapolated {
 		sentences = append(sentences, locale.M("hierarchy.rings_extrapolated"))

@@ -89,6 +89,9 @@ func (m *MultifractalSettings) plan(ctx context.Context, s *sample, periods [][]
 	plan := dqPlan{size: cmp.Or(s.region.Window, m.Window, multifractal.DefaultWindow(longest)), params: m.params()}
 	plan.step = cmp.Or(m.Step, multifractal.DefaultStep(total, plan.size))
 	if _, err := multifractal.Windows(longest, plan.size, plan.step); err != nil {
+		if longest < min(total, plan.size) {
+			err = locale.M("multifractal.in_fullest_period", err)
+		}
 		return plan, err
 	}
 	for i, events := range periods {

@@ -227,8 +227,35 @@ func TestBadMultifractalSettingsAreRefused(t *testing.T) {
 func TestImplausibleDimensionsAreFlagged(t *testing.T) {
 	for floor, want := range map[string]bool{"0.5": false, "140": true} {
 		r := dqResult(t, beltCatalog(300), "shuffles = 0\nwindow = 300\nmin_distance_km = "+floor)
-		if dqCautioned(r, "above_two") != want || dqCautioned(r, "floored") != want {
+		if dqCautioned(r, "above_two") != want || dqCautioned(r, "cramped") != want {
 			t.Errorf("floor %s km: D = %v, cautions %v", floor, r.Curve(r.Focus()), r.Cautions())
 		}
+	}
+}
+
+func TestRelocatedEventsAreToldOfTheMinimumDistance(t *testing.T) {
+	c, rng := &catalog.Catalog{}, rand.New(rand.NewPCG(5, 0))
+	for i, p := range geodata.RandomPoints(geodata.Box{West: 115, East: 115.03, South: 35, North: 35.03}, 600, rng) {
+		c.Add(catalog.Event{Time: catalog.Date(2000, 1, 1+i), Point: p, Magnitude: math.Round(10*rng.ExpFloat64()/math.Ln10) / 10}, catalog.Details{})
+	}
+	const study = "format = 1\n[magnitudes]\n[multifractal]\nshuffles = 0\n"
+	coarse := dqResults(t, c, study).Regions[0]
+	if !dqCautioned(coarse.Multifractal, "cramped") {
+		t.Errorf("cautions %v", coarse.Multifractal.Cautions())
+	}
+	if s := coarse.Magnitudes.Series; s.MeanD != nil || s.DProblem.ID() != "hierarchy.cramped" {
+		t.Errorf("D against b has the mean %v and the problem %q", s.MeanD, s.DProblem)
+	}
+	fine := dqResults(t, c, study+"min_distance_km = 0.01").Regions[0].Multifractal
+	if d := fine.Curve(fine.Focus())[0]; dqCautioned(fine, "cramped") || math.Abs(d-2) > 0.3 {
+		t.Errorf("D = %.2f, cautions %v", d, fine.Cautions())
+	}
+}
+
+func TestTooFewEventsAreCountedInTheFullestPeriod(t *testing.T) {
+	text := dqRegion + "[multifractal]\nwindow = 100\nperiods = [['2000-01', '2000-01'], ['2000-02', '2000-02']]"
+	problem := dqResults(t, beltCatalog(400), text).Regions[0].Outcome(Multifractal).Problem.Error()
+	if !strings.HasPrefix(problem, "In the fullest period: 31 events are far too few") {
+		t.Error(problem)
 	}
 }

@@ -124,7 +124,7 @@ func (r *MultifractalResult) caution(s *sample, plan dqPlan) {
 		}
 	}
 	published := r.Estimator == multifractal.Published
-	var outside, gaps int
+	var outside, gaps, cramped int
 	for _, node := range plan.params.Nodes {
 		if !s.shape.Contains(node) {
 			outside++
@@ -136,6 +136,11 @@ func (r *MultifractalResult) caution(s *sample, plan dqPlan) {
 			gaps, problem = gaps+1, w.Problem
 		}
 	}
+	for _, e := range r.series.Estimates {
+		if e.Cramped {
+			cramped++
+		}
+	}
 	add(published, locale.M("multifractal.is_index"))
 	add(!s.declustered, locale.M("multifractal.not_declustered"))
 	r.cautions = append(r.cautions, plan.skipped...)
@@ -145,7 +150,8 @@ func (r *MultifractalResult) caution(s *sample, plan dqPlan) {
 	add(fewest < dqFewReferences, locale.M("multifractal.few_references", fewest))
 	tooHigh := slices.ContainsFunc(r.Curve(r.Focus()), func(d float64) bool { return d > dqImplausible })
 	add(!published && r.FocusQ >= 0 && tooHigh, locale.M("multifractal.above_two"))
-	add(r.Floored > 0, locale.M("multifractal.floored", r.Floored, r.MinDistance))
+	add(cramped > 0, locale.M("multifractal.cramped", cramped, len(r.Windows), r.MinDistance))
+	add(r.Floored > 0 && cramped == 0, locale.M("multifractal.floored", r.Floored, r.MinDistance))
 	add(r.Plateau != nil && r.Plateau.EndsAtSampleSize, locale.M("multifractal.open_plateau"))
 	if r.Alarm != nil {
 		add(!r.Alarm.Problem.IsZero(), locale.M("common.labelled", locale.M("multifractal.alarm"), r.Alarm.Problem))

@@ -20,6 +20,8 @@ func (r *RipleyResult) ClassLabel(i, j int) locale.Message {
 		return locale.M("ripley.pair", r.ClassLabel(i, i), r.ClassLabel(j, j))
 	case i == len(r.Classes)-1:
 		return locale.M("ripley.top_class", ripleyLimit(r.Classes[i]))
+	case r.Classes[i] < 0: // a dash would read as another minus
+		return locale.M("ripley.negative_class", ripleyLimit(r.Classes[i]), ripleyLimit(r.Classes[i+1]))
 	}
 	return locale.M("ripley.class", ripleyLimit(r.Classes[i]), ripleyLimit(r.Classes[i+1]))
 }
@@ -46,6 +48,9 @@ func (r *RipleyResult) Describe() locale.Message {
 func (r *RipleyResult) Verdict() locale.Message {
 	if len(r.Verdicts) == 0 {
 		return locale.M("ripley.untested")
+	}
+	if slices.Max(r.Sizes) < ripleySmallClass {
+		return locale.Sentences(r.Summary(ripley.Tests()...), locale.M("ripley.all_small"))
 	}
 	return r.Summary(ripley.Tests()...)
 }

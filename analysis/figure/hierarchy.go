@@ -80,7 +80,7 @@ func (s Subject) RingOverlay() mapview.Overlay {
 	overlapPen := mapview.Pen{Ink: black, Fill: mapview.Tint(ink, 0.42), Width: 0.7}
 	overlay := mapview.Overlay{Keys: []mapview.Key{
 		{Label: locale.M("hierarchy.key_centres", rings.Magnitude), Symbol: mapview.Star, Pen: mapview.Pen{Ink: ink}},
-		{Label: locale.M("hierarchy.key_ring", rings.InnerKm, rings.OuterKm), Pen: ringPen},
+		{Label: locale.M("hierarchy.key_ring", rings.Reach()), Pen: ringPen},
 		{Label: locale.M("hierarchy.key_overlap"), Pen: overlapPen},
 	}}
 	for i, e := range rings.Events {

@@ -76,6 +76,12 @@ func NewRings(class Class, fit Fit, region geodata.Region) (*Rings, error) {
 	return r, nil
 }
 
+// Reach says how far out the rings lie, in whole km unless they are small.
+func (r *Rings) Reach() locale.Message {
+	per := math.Pow10(max(0, 1-int(math.Floor(math.Log10(r.Km)))))
+	return locale.M("hierarchy.ring_reach", roundTo(r.InnerKm, per), roundTo(r.OuterKm, per))
+}
+
 // depth returns how many of the rings round centres hold v, edges included.
 func (r *Rings) depth(v geodata.Vector, centres []geodata.Vector) int {
 	n := 0

@@ -123,13 +123,17 @@ func newSpectrum(dimension func(q float64) Value) Spectrum {
 	return s
 }
 
-// Arch returns the longest run Q[from:to] over which α falls as q rises. A true
-// spectrum does so throughout; beyond the run, noise folds f(α) back on itself.
+// Arch returns the longest run Q[from:to] over which α falls as q rises and f is
+// not negative. A true spectrum is so throughout; beyond the run, noise folds
+// f(α) back on itself or throws it far below 0.
 func (s Spectrum) Arch() (from, to int) {
 	start := 0
 	for k := range s.Alpha {
 		if k > 0 && !(s.Alpha[k] < s.Alpha[k-1]) {
 			start = k
+		}
+		if s.F[k] < 0 {
+			start = k + 1
 		}
 		if k+1-start > to-from {
 			from, to = start, k+1

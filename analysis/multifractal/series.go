@@ -10,6 +10,9 @@ import (
 	"seispattern/geodata/catalog"
 )
 
+// crampedShare is the share of floored radii beyond which the floor shapes the fit.
+const crampedShare = 0.1
+
 var errNoReferences = locale.M("multifractal.no_references")
 
 // Estimate is D_q in one window.
@@ -24,6 +27,8 @@ type Estimate struct {
 	// References counts the reference points, and Floored the radii that were
 	// raised to the minimum distance.
 	References, Floored int
+	// Cramped says that so many radii of Slope were raised that D is too high.
+	Cramped bool
 	// Problem says why a value of D is undefined and what to change.
 	Problem locale.Message
 }
@@ -78,6 +83,7 @@ func (s *scratch) estimate(ctx context.Context, sites []site, w Window, p Params
 	if err != nil || t.references == 0 {
 		return e, err
 	}
+	e.Cramped = p.Estimator == Slope && float64(t.floored) > crampedShare*float64(len(t.rows)*t.references)
 	rows := summarise(t.rows)
 	for k, q := range p.Q {
 		if p.Estimator == Published {
@@ -143,6 +149,8 @@ func (s *Series) problem(e Estimate) locale.Message {
 		return locale.M("multifractal.no_plateau", 100*flatness)
 	case s.Params.Estimator == Published:
 		return locale.M("multifractal.no_root_published", q)
+	case e.Cramped:
+		return locale.M("multifractal.no_root_cramped", q, s.Params.MinDistance)
 	case s.Params.Estimator == Slope:
 		return locale.M("multifractal.no_root_slope", q)
 	case q <= 1:

@@ -127,12 +127,15 @@ func TestRangeEqualsFewerMasses(t *testing.T) {
 
 func TestUndefinedValuesSayWhy(t *testing.T) {
 	oneSpot := daily(slices.Repeat([]geodata.Point{{Lon: 116, Lat: 36}}, 200))
+	loner := slices.Clone(oneSpot)
+	loner[0].Point = geodata.Point{Lon: 100, Lat: 30}
 	steep := publishedParams(200, 0)
 	steep.Masses = []int{10, 50, 200}
 	onTheSpot := publishedParams(200, 0)
 	onTheSpot.Nodes, onTheSpot.Range = []geodata.Point{oneSpot[0].Point}, &Range{10, 200}
 	for want, s := range map[string]*Series{
-		"no_root_slope":     whole(t, oneSpot, slopeParams(nil, 0)),
+		"no_root_slope":     whole(t, loner, slopeParams(geodata.Box{West: 99, East: 101, South: 29, North: 31}, 0)),
+		"no_root_cramped":   whole(t, oneSpot, slopeParams(nil, 0)),
 		"no_root_published": whole(t, oneSpot, onTheSpot),
 		"no_pairs":          whole(t, oneSpot, Params{Estimator: Radius, Q: []float64{2}, Radii: []float64{1, 2}, MinDistance: 1}),
 		"no_references":     whole(t, oneSpot, slopeParams(square, 0)),
@@ -188,9 +191,13 @@ func TestSpectrumOfABinomialMeasure(t *testing.T) {
 }
 
 func TestArchLeavesOutTheFolds(t *testing.T) {
-	s := Spectrum{Alpha: []Value{undefined, 2.2, 2.1, 2.4, 2.2, 1.9, 1.7, 1.8}}
+	s := Spectrum{Alpha: []Value{undefined, 2.2, 2.1, 2.4, 2.2, 1.9, 1.7, 1.8}, F: make([]Value, 8)}
 	if from, to := s.Arch(); from != 3 || to != 7 {
 		t.Errorf("arch is [%d:%d], want [3:7]", from, to)
+	}
+	s.F[3] = -4
+	if from, to := s.Arch(); from != 4 || to != 7 {
+		t.Errorf("with a negative f the arch is [%d:%d], want [4:7]", from, to)
 	}
 }
 

@@ -35,6 +35,8 @@ func Windows(n, size, step int) ([]Window, error) {
 	switch err := ValidateWindows(size, step); {
 	case err != nil:
 		return nil, err
+	case n < min(size, shortestDefault):
+		return nil, locale.M("multifractal.far_too_few", n, size)
 	case n < size:
 		return nil, locale.M("multifractal.too_few", n, size)
 	case (n-size)/step >= MaxWindows:
