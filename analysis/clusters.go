@@ -40,14 +40,6 @@ type ClusterSettings struct {
 	LearnBy    alarm.Measure `toml:"learn_by,omitempty"`
 }
 
-// givenOr returns the setting, or the fallback where it was left out.
-func givenOr[T any](setting *T, fallback T) T {
-	if setting != nil {
-		return *setting
-	}
-	return fallback
-}
-
 // given returns the method's settings, with the paper's where the data are to decide.
 func (s *ClusterSettings) given() cluster.Params {
 	paper := cluster.PaperLink(0.2)

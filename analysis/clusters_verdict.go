@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"slices"
-	"strconv"
 
 	"seispattern/assets/locale"
 )
@@ -96,7 +95,6 @@ func (r *ClusterResult) DescribeLimits() locale.Message {
 
 // Describe implements [Result].
 func (r *ClusterResult) Describe() locale.Message {
-	plain := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 	p := r.Params
 	parts := []locale.Message{
 		locale.M("cluster.describe", plain(p.Lambda), plain(p.Alpha1), plain(p.Alpha2), plain(p.Beta1), p.MinMembers, plain(p.MainshockMagnitude)),

@@ -73,8 +73,7 @@ func (m *MagnitudeSettings) validate() error {
 	case !widthOK(m.ClassWidth, minMagnitudeClass):
 		return locale.M("hierarchy.bad_class_width", minMagnitudeClass, maxMagnitudeBin, m.ClassWidth)
 	}
-	window := cmp.Or(m.Window, multifractal.MinWindow)
-	_, err := multifractal.Windows(window, window, cmp.Or(m.Step, 1))
+	err := multifractal.ValidateWindows(cmp.Or(m.Window, multifractal.MinWindow), cmp.Or(m.Step, 1))
 	return cmp.Or(checkMagnitude(m.Mc), checkMagnitude(m.RingMagnitude), err)
 }
 

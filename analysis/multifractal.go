@@ -70,7 +70,7 @@ func (m *MultifractalSettings) quick() settings {
 	return &quick
 }
 
-func (m *MultifractalSettings) shuffles() int { return *cmp.Or(m.Shuffles, new(DefaultShuffles)) }
+func (m *MultifractalSettings) shuffles() int { return givenOr(m.Shuffles, DefaultShuffles) }
 
 // orders returns the orders and the one in focus. A drop from clustering shows
 // in D_2, which weighs the dense parts; the paper follows D_0; and fixed radii

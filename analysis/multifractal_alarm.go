@@ -75,7 +75,7 @@ type DimensionAlarm struct {
 
 func (m *MultifractalSettings) scoreAlarm(ctx context.Context, s *sample) *DimensionAlarm {
 	a := &DimensionAlarm{
-		Side: cmp.Or(m.Alarm.Side, alarm.Below), Threshold: multifractal.Value(*cmp.Or(m.Alarm.Threshold, new(math.NaN()))),
+		Side: cmp.Or(m.Alarm.Side, alarm.Below), Threshold: multifractal.Value(givenOr(m.Alarm.Threshold, math.NaN())),
 		Learned: m.Alarm.Threshold == nil, Days: m.Alarm.Days, End: s.last,
 	}
 	var err error

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"seispattern/analysis/envelope"
 	"seispattern/analysis/multifractal"
@@ -21,12 +20,8 @@ const (
 	dqListedSpans = 3
 )
 
-func dqOrderText(q float64) string {
-	return strings.Replace(strconv.FormatFloat(q, 'g', -1, 64), "-", "−", 1)
-}
-
 // DimensionName returns D with the order as its subscript.
-func DimensionName(q float64) locale.Message { return locale.M("multifractal.d_of", dqOrderText(q)) }
+func DimensionName(q float64) locale.Message { return locale.M("multifractal.d_of", plain(q)) }
 
 // Quantity names D_q of an order as what it is: a dimension, or an index.
 func (r *MultifractalResult) Quantity(symbol locale.Message) locale.Message {

@@ -64,7 +64,7 @@ func (s *RipleySettings) quick() settings {
 // params fills in the defaults, given that of the largest radius.
 func (s *RipleySettings) params(defaultRadius float64) ripley.Params {
 	p := ripley.Params{
-		MaxRadius: cmp.Or(s.MaxRadius, defaultRadius), Tests: *cmp.Or(s.Tests, new(ripley.Tests())),
+		MaxRadius: cmp.Or(s.MaxRadius, defaultRadius), Tests: givenOr(s.Tests, ripley.Tests()),
 		Simulations: cmp.Or(s.Simulations, 999), Seed: cmp.Or(s.Seed, 1),
 		Level: cmp.Or(s.Level, 0.05), Quantiles: [2]float64{0.1, 0.9},
 	}

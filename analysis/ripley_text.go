@@ -28,11 +28,11 @@ func (r *RipleyResult) ClassLabel(i, j int) locale.Message {
 
 // ripleyLimit writes a magnitude with at least one decimal.
 func ripleyLimit(magnitude float64) string {
-	text := strconv.FormatFloat(magnitude, 'f', -1, 64)
+	text := plain(magnitude)
 	if !strings.Contains(text, ".") {
 		text += ".0"
 	}
-	return strings.Replace(text, "-", "−", 1)
+	return text
 }
 
 // Describe implements [Result].
@@ -126,9 +126,9 @@ func (r *RipleyResult) distances(v ripley.Verdict) locale.Message {
 }
 
 func ripleyRange(d ripley.Departure) string {
-	text := strconv.FormatFloat(d.From, 'f', -1, 64)
+	text := plain(d.From)
 	if d.To > d.From {
-		text += "–" + strconv.FormatFloat(d.To, 'f', -1, 64)
+		text += "–" + plain(d.To)
 	}
 	return text
 }

@@ -6,6 +6,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
+
+	"seispattern/analysis/internal/linefit"
 )
 
 // Fit is the line M = Slope·lg x + Intercept.
@@ -49,9 +51,9 @@ func leastSquares(points []Point) (Fit, bool) {
 	if f.Max <= f.Min*(1+1e-6) || floats.Min(y) == floats.Max(y) {
 		return Fit{}, false
 	}
-	f.Intercept, f.Slope = stat.LinearRegression(x, y, nil, false)
-	f.R, f.Scatter = stat.Correlation(x, y, nil), f.scatter(points)
-	f.meanLog, f.sumSquares = stat.Mean(x, nil), stat.Variance(x, nil)*float64(f.N-1)
+	line := linefit.Fit(x, y)
+	f.Intercept, f.Slope, f.R, f.Scatter = line.Intercept, line.Slope, stat.Correlation(x, y, nil), line.Scatter
+	f.meanLog, f.sumSquares = line.MeanX, line.SumSquares
 	f.quantile = distuv.StudentsT{Sigma: 1, Nu: float64(f.N - 2)}.Quantile(0.975)
 	return f, true
 }

@@ -112,7 +112,7 @@ func (t Trial) sweep(ctx context.Context, l *Learning, progress func(done, total
 	return parallel.For(ctx, len(l.Cells), progress, func(_, k int) error {
 		p := t.Params
 		p.Lambda, p.Beta1 = l.Lambdas[k%len(l.Lambdas)], l.Beta1s[k/len(l.Lambdas)]
-		alarms, err := replay(ctx, t.Events, vectors, shared, p, t.Alarms)
+		alarms, err := replayOn(ctx, t.Events, vectors, shared, p, t.Alarms)
 		score, fused := judge.Score(alarms), outgrows(ctx, newNet(t.Events, shared, p.Link), p.fusionLimit(len(t.Events)))
 		for _, skill := range score.Skills {
 			if skill.Measure == l.Measure {

@@ -3,8 +3,8 @@
 //
 // [Find] gives the groups, the cluster before each strong earthquake and the
 // clusters that are still open. [Relate] regresses magnitude on their size,
-// [Replay] turns them into alarms using only the past, and [Learn] tunes the
-// link on one period and tests it on the next.
+// [Trial.Score] scores them as alarms that use only the past, and [Trial.Learn]
+// tunes the link on one period and tests it on the next.
 //
 // Every function takes events that are in time order and have magnitudes, and
 // names them by their position in that slice.

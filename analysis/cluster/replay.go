@@ -39,16 +39,16 @@ func (a Alarms) Until(link Link, t catalog.Time) catalog.Time {
 	return t + catalog.Days(days)
 }
 
-// Replay walks through the events and returns the alarms that they raise, each
+// replayAlarms walks through the events and returns the alarms that they raise, each
 // from what was known when it began. A cluster is an alarm from the event that
 // gives it enough members. With restart its mainshock ends the alarm. Without
 // it the cluster can serve further mainshocks, so the alarm stays on.
-func Replay(ctx context.Context, events []catalog.Event, p Params, a Alarms) ([]alarm.Alarm, error) {
+func replayAlarms(ctx context.Context, events []catalog.Event, p Params, a Alarms) ([]alarm.Alarm, error) {
 	if err := cmp.Or(p.Validate(), a.Validate()); err != nil || len(events) == 0 {
 		return nil, err
 	}
 	vectors := catalog.Vectors(events)
-	return replay(ctx, events, vectors, newTree(vectors), p, a)
+	return replayOn(ctx, events, vectors, newTree(vectors), p, a)
 }
 
 // watch follows a cluster that has enough members.
@@ -69,7 +69,7 @@ type replayer struct {
 	alarms   []alarm.Alarm
 }
 
-func replay(ctx context.Context, events []catalog.Event, vectors []geodata.Vector, t *tree, p Params, a Alarms) ([]alarm.Alarm, error) {
+func replayOn(ctx context.Context, events []catalog.Event, vectors []geodata.Vector, t *tree, p Params, a Alarms) ([]alarm.Alarm, error) {
 	r := replayer{net: newNet(events, t, p.Link), params: p, settings: a, vectors: vectors, watches: map[int32]*watch{}}
 	err := r.walk(ctx, func(i int) error {
 		switch {

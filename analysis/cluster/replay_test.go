@@ -14,7 +14,7 @@ import (
 
 func mustReplay(t *testing.T, events []catalog.Event, p Params, a Alarms) []alarm.Alarm {
 	t.Helper()
-	alarms, err := Replay(t.Context(), events, p, a)
+	alarms, err := replayAlarms(t.Context(), events, p, a)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -31,14 +31,14 @@ func (t Trial) judge() (*alarm.Judge, error) {
 	return alarm.NewSpaceJudge(t.Period, t.Params.Mainshocks(t.Events), t.Region, t.Events)
 }
 
-// Score scores the alarms of [Replay] against the mainshocks. The Molchan path
+// Score replays the clusters as alarms, against the mainshocks. The Molchan path
 // is that of a margin that grows from 0 to half the region's diagonal.
 func (t Trial) Score(ctx context.Context) (alarm.Score, error) {
 	judge, err := t.judge()
 	if err != nil {
 		return alarm.Score{}, err
 	}
-	bare, err := Replay(ctx, t.Events, t.Params, Alarms{Years: t.Alarms.Years})
+	bare, err := replayAlarms(ctx, t.Events, t.Params, Alarms{Years: t.Alarms.Years})
 	if err != nil {
 		return alarm.Score{}, err
 	}

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
+	"seispattern/analysis/internal/linefit"
 )
 
 // block is a broken block within the unit cube.
@@ -77,6 +77,5 @@ func boxDimension(levels []level) float64 {
 		scales, counts = append(scales, -math.Log(levels[n].side)), append(counts, math.Log(float64(count)))
 		occupied = above
 	}
-	_, slope := stat.LinearRegression(scales, counts, nil, false)
-	return slope
+	return linefit.Fit(scales, counts).Slope
 }

@@ -110,7 +110,7 @@ func (d *demo) cascade() {
 	l := wholeCube()
 	d.earthquake(l.blocks[0], l.side, d.spread(demoTop, demoLargest, demoTopB))
 	for lowest := demoTop - demoStep; lowest+demoStep > d.threshold(); lowest -= demoStep {
-		l = l.divide(model.parts(), model.Probability(demoB), MaxEvents, d.rng)
+		l = l.divide(model.parts(), model.Probability(demoB), maxEvents, d.rng)
 		for _, b := range l.blocks {
 			d.earthquake(b, l.side, d.spread(lowest, lowest+demoStep-1, demoB))
 		}

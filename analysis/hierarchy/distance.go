@@ -6,8 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
-
+	"seispattern/analysis/internal/linefit"
 	"seispattern/analysis/internal/parallel"
 	"seispattern/analysis/magnitude"
 	"seispattern/assets/locale"
@@ -121,17 +120,10 @@ func FitDistances(distances []Distance) (Fit, error) {
 	if n < minClasses {
 		return Fit{}, locale.M("hierarchy.too_few_classes", n, minClassEvents, minClasses)
 	}
-	intercept, slope := stat.LinearRegression(m, lg, nil, false)
-	var squares float64
-	for i := range m {
-		residual := lg[i] - intercept - slope*m[i]
-		squares += residual * residual
-	}
-	mean, variance := stat.MeanVariance(m, nil)
-	scatter := math.Sqrt(squares / float64(n-2))
+	line := linefit.Fit(m, lg)
 	return Fit{
-		Line: Line{slope, -intercept}, SError: scatter / math.Sqrt(variance*float64(n-1)), Scatter: scatter,
-		Lowest: m[0], Highest: m[n-1], meanMagnitude: mean,
+		Line: Line{line.Slope, -line.Intercept}, SError: line.SlopeError, Scatter: line.Scatter,
+		Lowest: m[0], Highest: m[n-1], meanMagnitude: line.MeanX,
 	}, nil
 }
 

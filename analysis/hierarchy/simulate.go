@@ -11,8 +11,8 @@ import (
 	"seispattern/geodata/catalog"
 )
 
-// MaxEvents is the largest catalogue that [Simulate] makes.
-const MaxEvents = 1_000_000
+// maxEvents is the largest catalogue that [Simulate] makes.
+const maxEvents = 1_000_000
 
 // The limits of the other settings.
 const (
@@ -56,7 +56,7 @@ func DefaultCascade() Cascade {
 }
 
 // Validate reports the first setting that cannot be used, or that the expected
-// number of events is above [MaxEvents].
+// number of events is above maxEvents.
 func (c Cascade) Validate() error {
 	switch {
 	case c.K < 2 || c.K > maxK:
@@ -71,8 +71,8 @@ func (c Cascade) Validate() error {
 		return locale.M("hierarchy.levels_range", maxLevels, c.Levels)
 	case c.Roots < 1 || c.Roots > maxRoots:
 		return locale.M("hierarchy.roots_range", maxRoots, c.Roots)
-	case c.ExpectedEvents() > MaxEvents:
-		return locale.M("hierarchy.too_many", MaxEvents, c.levelsWithinLimit())
+	case c.expectedEvents() > maxEvents:
+		return locale.M("hierarchy.too_many", maxEvents, c.levelsWithinLimit())
 	case !(c.M0 <= maxMagnitude && c.magnitude(c.Levels-1) >= minMagnitude):
 		return locale.M("hierarchy.magnitude_range", c.M0, c.magnitude(c.Levels-1), maxMagnitude, minMagnitude)
 	case c.From >= c.To:
@@ -81,8 +81,8 @@ func (c Cascade) Validate() error {
 	return c.Box.Validate()
 }
 
-// ExpectedEvents returns the mean number of events over all seeds.
-func (c Cascade) ExpectedEvents() float64 {
+// expectedEvents returns the mean number of events over all seeds.
+func (c Cascade) expectedEvents() float64 {
 	var sum float64
 	for n := range c.Levels {
 		sum += c.expected(n)
@@ -107,7 +107,7 @@ func (c Cascade) variance(n int) float64 {
 }
 
 func (c Cascade) levelsWithinLimit() int {
-	for c.ExpectedEvents() > MaxEvents {
+	for c.expectedEvents() > maxEvents {
 		c.Levels--
 	}
 	return c.Levels
@@ -189,9 +189,9 @@ func (s *Simulation) breakBlocks(ctx context.Context, rng *rand.Rand) (total int
 		if ctx.Err() != nil {
 			return 0, context.Cause(ctx)
 		}
-		l, parts = l.divide(parts, c.P, MaxEvents-total, rng), c.parts()
-		if total += len(l.blocks); total > MaxEvents {
-			return 0, locale.M("hierarchy.too_many_by_chance", MaxEvents)
+		l, parts = l.divide(parts, c.P, maxEvents-total, rng), c.parts()
+		if total += len(l.blocks); total > maxEvents {
+			return 0, locale.M("hierarchy.too_many_by_chance", maxEvents)
 		}
 		s.Levels = append(s.Levels, Level{c.magnitude(n), len(l.blocks), c.expected(n), math.Sqrt(c.variance(n))})
 		if len(l.blocks) > 0 {

@@ -67,8 +67,8 @@ func (b Bins) WithWidth(width float64) Bins {
 	return Bins{Width: width}
 }
 
-// Discrete returns b, or bins of 0.1 in place of none, for what must be counted by bin.
-func (b Bins) Discrete() Bins {
+// discrete returns b, or bins of 0.1 in place of none, for what must be counted by bin.
+func (b Bins) discrete() Bins {
 	if b.Width == 0 {
 		return Bins{Width: usualWidth}
 	}
@@ -120,7 +120,7 @@ type Frequency struct {
 // Distribution counts the events in each bin that holds any, lowest first.
 // Unbinned magnitudes are counted in steps of 0.1.
 func Distribution(events []catalog.Event, bins Bins) []Frequency {
-	bins = bins.Discrete()
+	bins = bins.discrete()
 	counts := map[int]int{}
 	left := 0
 	for _, e := range events {

@@ -37,7 +37,7 @@ func MaxCurvature(events []catalog.Event, bins Bins) (mc float64, err error) {
 			fullest = bin
 		}
 	}
-	return bins.Discrete().Round(fullest.Magnitude + curvatureCorrection), nil
+	return bins.discrete().Round(fullest.Magnitude + curvatureCorrection), nil
 }
 
 // Stability returns Mc as the lowest threshold whose b-value is within its own
@@ -48,7 +48,7 @@ func Stability(events []catalog.Event, bins Bins) (mc float64, err error) {
 	if err != nil {
 		return 0, err
 	}
-	bins = bins.Discrete()
+	bins = bins.discrete()
 	span := max(2, int(math.Round(stabilityRange/bins.Width)))
 	estimates := byThreshold(distribution, bins)
 	for i := 0; i+span <= len(estimates); i++ {

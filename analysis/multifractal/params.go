@@ -125,8 +125,8 @@ func (p Params) ValidateGiven() error {
 		return locale.M("multifractal.bad_min_distance", p.MinDistance)
 	case len(p.Radii) > maxScales || !rising(p.Radii, 1e-6, maxKm):
 		return locale.M("multifractal.bad_radii", maxScales, maxKm)
-	case len(p.Masses) > maxScales || !rising(p.Masses, p.leastMass(), MaxWindow):
-		return locale.M("multifractal.bad_masses", maxScales, p.leastMass(), MaxWindow)
+	case len(p.Masses) > maxScales || !rising(p.Masses, p.leastMass(), longestWindow):
+		return locale.M("multifractal.bad_masses", maxScales, p.leastMass(), longestWindow)
 	}
 	return nil
 }

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
+	"seispattern/analysis/internal/linefit"
 )
 
 const (
@@ -23,26 +23,15 @@ type Line struct {
 }
 
 func fitLine[T ~float64](x []float64, values []T) Line {
-	line := Line{undefined, undefined, undefined}
 	if len(x) < 2 {
-		return line
+		return Line{undefined, undefined, undefined}
 	}
 	y := make([]float64, len(values))
 	for i, v := range values {
 		y[i] = float64(v)
 	}
-	a, b := stat.LinearRegression(x, y, nil, false)
-	line.A, line.B = Value(a), Value(b)
-	if len(x) >= shortestRun {
-		var residuals float64
-		for i := range x {
-			residual := y[i] - a - b*x[i]
-			residuals += residual * residual
-		}
-		n := float64(len(x))
-		line.BError = Value(math.Sqrt(residuals / (n - 2) / ((n - 1) * stat.Variance(x, nil))))
-	}
-	return line
+	line := linefit.Fit(x, y)
+	return Line{Value(line.Intercept), Value(line.Slope), Value(line.SlopeError)}
 }
 
 // findPlateau returns the scale-free range of D_qm against mass, or nil if no

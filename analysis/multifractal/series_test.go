@@ -49,7 +49,7 @@ func TestDefaultsAreValidForAnyCount(t *testing.T) {
 			t.Errorf("%d events: window %d, step %d: %v", n, size, step, err)
 		}
 	}
-	for size := MinWindow; size < MaxWindow; size += 1 + size/7 {
+	for size := MinWindow; size < longestWindow; size += 1 + size/7 {
 		p := slopeParams(nil, 6)
 		p.Masses = DefaultMasses(size)
 		if err := errors.Join(p.validate(size), publishedParams(size, 0).validate(size)); err != nil {

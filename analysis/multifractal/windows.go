@@ -4,9 +4,9 @@ import "seispattern/assets/locale"
 
 // Limits on windows.
 const (
-	MinWindow  = 20
-	MaxWindow  = 100_000
-	MaxWindows = 2000
+	MinWindow     = 20
+	longestWindow = 100_000
+	MaxWindows    = 2000
 )
 
 // Window is the run events[Start:End] of events in time order. It is dated by
@@ -21,10 +21,10 @@ type Window struct {
 // ValidateWindows says what is wrong with a window length or a step, if anything.
 func ValidateWindows(size, step int) error {
 	switch {
-	case size < MinWindow || size > MaxWindow:
-		return locale.M("multifractal.bad_window", MinWindow, MaxWindow, size)
-	case step < 1 || step > MaxWindow:
-		return locale.M("multifractal.bad_step", MaxWindow, step)
+	case size < MinWindow || size > longestWindow:
+		return locale.M("multifractal.bad_window", MinWindow, longestWindow, size)
+	case step < 1 || step > longestWindow:
+		return locale.M("multifractal.bad_step", longestWindow, step)
 	}
 	return nil
 }
