@@ -46,7 +46,7 @@ func NewGrid(box geodata.Box) geodata.Grid {
 			step = factor * decade
 		}
 	}
-	round := func(x float64) float64 { return math.Round(x*100/decade) / math.Round(100/decade) }
+	round := func(x float64) float64 { return math.Round(x*10/decade) / math.Round(10/decade) }
 	rounded := geodata.Box{West: round(box.West), East: round(box.East), South: round(box.South), North: round(box.North)}
 	if rounded.Validate() == nil {
 		box = rounded

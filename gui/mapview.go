@@ -194,6 +194,13 @@ func (m *mapView) round(degrees float64) float64 {
 	return math.Round(degrees*scale) / scale
 }
 
+// storedBox returns the area in view, rounded inwards to numbers that a person can read.
+func (m *mapView) storedBox() geodata.Box {
+	b, scale := m.view.Box(), math.Pow10(m.decimals()+2)
+	up := func(x float64) float64 { return math.Ceil(x*scale) / scale }
+	return geodata.Box{West: up(b.West), East: -up(-b.East), South: up(b.South), North: -up(-b.North)}
+}
+
 // placeAt returns the rounded place at a position.
 func (m *mapView) placeAt(p mapview.XY) geodata.Point {
 	at := m.view.At(p)

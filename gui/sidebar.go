@@ -48,8 +48,10 @@ func newCatalogSection(a *app) fyne.CanvasObject {
 			lines = append(lines, a.t("figure.events", s.Events), a.t("study.period", s.First.DateString(), s.Last.DateString()))
 			if s.Synthetic {
 				warning = locale.M("figure.synthetic")
-			} else if s.Skipped+len(s.Warnings) > 0 {
-				warning = locale.M("gui.faults", s.Skipped, len(s.Warnings))
+			} else if s.Skipped > 0 {
+				warning = locale.M("gui.skipped_rows", s.Skipped)
+			} else if len(s.Warnings) > 0 {
+				warning = locale.M("gui.warnings", len(s.Warnings))
 			}
 		}
 		facts.setText(strings.Join(lines, "\n"))

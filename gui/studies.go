@@ -149,7 +149,7 @@ func (a *app) confirmDiscard(proceed func()) {
 // stored returns the study as it is written: with the map's view and the catalogue's fingerprint.
 func (a *app) stored() *analysis.Study {
 	study := *a.doc.study()
-	study.Map.View = new(a.mapView.view.Box())
+	study.Map.View = new(a.mapView.storedBox())
 	if a.data != nil {
 		study.Catalog.Events, study.Catalog.Fingerprint = len(a.data.catalog.Events), a.data.fingerprint
 	}

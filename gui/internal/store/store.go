@@ -73,8 +73,9 @@ const (
 	largestLog      = 1 << 20
 )
 
-// Remember puts a path at the head of the recent files.
+// Remember puts a path at the head of the recent files, and makes its folder the one that dialogs start in.
 func (p *Preferences) Remember(path string) {
+	p.Folder = filepath.Dir(path)
 	others := slices.DeleteFunc(slices.Clone(p.Recent), func(other string) bool { return other == path })
 	p.Recent = append([]string{path}, others[:min(len(others), mostRecent-1)]...)
 }
