@@ -108,7 +108,7 @@ func (j *job) openText(text string) (*table, error) {
 			return t, err
 		}
 		// Some services answer with a page that has the catalogue as plain lines.
-		format = ""
+		text, format = preformattedText(text), ""
 	}
 	text, err := plainLines(text)
 	if err != nil {

@@ -11,6 +11,8 @@ import (
 
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/transform"
+
+	"seispattern/assets/locale"
 )
 
 // An EQT line has fixed columns that may touch: year (5), month, day, hour,
@@ -49,16 +51,21 @@ func openEQT(text string) *table {
 			}
 		}
 	}
-	t.split = func(line string, cells []string) []string { return splitEQT(line, usual, cells) }
+	tail, regular := findEQTTail(t.sample())
+	if !regular {
+		t.warnings = append(t.warnings, locale.M("catalog.unusual_eqt"))
+	}
+	t.split = func(line string, cells []string) []string { return splitEQT(line, usual, tail, cells) }
 	for r := range t.rows {
 		start := min(len(r.text), max(0, eqtCuts[len(eqtCuts)-2]+usual))
-		if number := r.text[start:min(len(r.text), start+3)]; number != "000" && strings.ContainsAny(number, "123456789") && strings.Trim(cell(t.split(r.text, nil), len(eqtCuts)-2), "0") != "" {
+		number := r.text[start:min(len(r.text), start+3)]
+		if (!regular || number != "000" && strings.ContainsAny(number, "123456789")) && strings.Trim(cell(t.split(r.text, nil), len(eqtCuts)-2), "0") != "" {
 			return t.declare("year month day hour minute second latitude longitude magnitude depth " + eqtSequence + " place")
 		}
 	}
 	// Sequence numbers that are all zero are not worth a column.
 	t.split = func(line string, cells []string) []string {
-		if cells = splitEQT(line, usual, cells); len(cells) >= len(eqtCuts)-1 {
+		if cells = splitEQT(line, usual, tail, cells); len(cells) >= len(eqtCuts)-1 {
 			return slices.Delete(cells, len(eqtCuts)-2, len(eqtCuts)-1)
 		}
 		return cells
@@ -66,7 +73,7 @@ func openEQT(text string) *table {
 	return t.declare("year month day hour minute second latitude longitude magnitude depth place")
 }
 
-func splitEQT(line string, usual int, cells []string) []string {
+func splitEQT(line string, usual int, tail eqtTail, cells []string) []string {
 	shift, ok := eqtShift(line)
 	// A line may have lost its leading blanks; any other shift is damage.
 	if !ok || shift != usual && (line[0] == ' ' && shift != 0 || shift > 0) {
@@ -74,15 +81,11 @@ func splitEQT(line string, usual int, cells []string) []string {
 	}
 	year := eqtCuts[1] + shift
 	var cuts [12]int
-	for i := 1; i < len(cuts); i++ {
+	for i := 1; i <= 8; i++ {
 		cuts[i] = eqtCuts[i] - eqtCuts[1] + year
 	}
-	// The place may follow the depth directly.
-	for i := cuts[10]; i < min(cuts[11], len(line)); i++ {
-		if line[i] != ' ' && line[i] != '-' && !isDigit(line[i]) {
-			cuts[11] = i
-			break
-		}
+	for i, end := range tail.ends(line[cuts[8]:]) {
+		cuts[9+i] = cuts[8] + end
 	}
 	cells = splitFixed(line, cuts[:], cells)
 	for i, c := range cells[:min(len(cells), len(cuts)-1)] {

@@ -185,6 +185,7 @@ func (t *table) adopt(h header) {
 	}
 	if !isOwnHeader(h.names) {
 		t.sortTypeColumns(keys)
+		t.completeTime()
 	}
 	if missing := missingField(t.fields); missing != "" {
 		t.question = &Ambiguity{AskColumns, locale.M("catalog.ask_missing_column", lineText(h.line), shorten(strings.Join(h.names, ", ")), missing.Name())}
@@ -195,7 +196,11 @@ func (t *table) adopt(h header) {
 // type of the magnitude or of the event.
 func (t *table) sortTypeColumns(keys []string) {
 	for i, key := range keys {
-		if key != "type" && key != "类型" || slices.Contains(t.fields, FieldMagnitudeType) {
+		if key == "type" && slices.Contains(keys, "smajax") {
+			t.fields[i] = FieldExtra // in ISC-GEM, that of the moment tensor
+			continue
+		}
+		if key != "type" && key != "eqtype" && key != "类型" || slices.Contains(t.fields, FieldMagnitudeType) {
 			continue
 		}
 		var all, scales int

@@ -26,6 +26,8 @@ type coordinate struct {
 	axis axis
 	// negative is set where the header says that the values are south or west.
 	negative bool
+	// sixtieths is 1 where the header says that a plain number holds minutes, and 2 for seconds too.
+	sixtieths int
 }
 
 type magnitudeColumn struct {
@@ -90,6 +92,9 @@ func (t *table) ownColumn(name string) int {
 
 func (t *table) coordinate(column int, a axis) coordinate {
 	c := coordinate{column: column, axis: a, negative: southOrWest.MatchString(narrow(cell(t.names, column)))}
+	if m := packedAngle.FindStringSubmatch(lettersOf(cell(t.names, column))); m != nil {
+		c.sixtieths = 1 + min(1, len(m[1]))
+	}
 	spare := func(i int) bool { return i < len(t.fields) && t.fields[i] == FieldExtra }
 	if spare(column+1) && minutesName.MatchString(lettersOf(cell(t.names, column+1))) {
 		c.more++
@@ -119,6 +124,9 @@ func (c coordinate) text(cells []string) string {
 
 func (c coordinate) read(cells []string) (float64, bool) {
 	v, ok := parseAngle(c.text(cells), c.axis)
+	if c.sixtieths > 0 && isNumber(c.text(cells)) {
+		v, ok = unpackAngle(v, c.sixtieths)
+	}
 	if c.negative && v > 0 {
 		v = -v
 	}

@@ -24,23 +24,25 @@ type meaning struct {
 // spellings has, for each field, its usual names and then the loose ones, which
 // count only where no usual name is present.
 var spellings = map[Field][2]string{
-	FieldTime:          {"time datetime dateandtime timestamp timestring origintime otime ot hhmmss hhmmssss 时间 时刻 日期时间 时分秒 時間 時刻 日期時間", "t origin decimalyear decyear epoch zeit hora heure"},
-	FieldDate:          {"date yyyymmdd yyymmdd ymd 日期 年月日", "datum fecha"},
+	FieldTime:          {"time datetime dateandtime timestamp timestring origintime otime ot hhmmss hhmmssss hhmm hrmn timeofday 时分 时间 时刻 日期时间 时分秒 時間 時刻 日期時間", "t origin decimalyear decyear epoch zeit hora heure 地震の発生時刻 地震の発生日時"},
+	FieldDate:          {"date yyyymmdd yyymmdd ymd 日期 年月日", "datum fecha 地震の発生日"},
 	FieldYear:          {"year yr yyyy yyy yy 年 年份", "decimalyear"},
-	FieldMonth:         {"month mon mo 月 月份", ""},
-	FieldDay:           {"day dy dd da 日", ""},
+	FieldMonth:         {"month mon mo 月 月份", "mmdd monthday 月日"},
+	FieldDay:           {"day dy dd da 日", dayOfYearNames},
 	FieldHour:          {"hour hours hr hh ho 时 小时 時", ""},
 	FieldMinute:        {"minute minutes min mi 分 分钟", ""},
 	FieldSecond:        {"second seconds sec secs ss ssss sc se 秒", ""},
-	FieldLatitude:      {"latitude lat lats evla 纬度 緯度 北纬 北緯 南纬", "y la φ 维度 伟度 breite latitud"},
-	FieldLongitude:     {"longitude lon long lng lons evlo 经度 經度 东经 東經 西经", "x lo λ 精度 径度 länge longitud"},
-	FieldDepth:         {"depth dep depths evdp 深度", "z h 深 tiefe profundidad profondeur"},
-	FieldMagnitude:     {"magnitude mag mags magn 震级 震級 规模 規模 芮氏規模 震级值", "m 振级 震极 magnitud"},
+	FieldLatitude:      {"latitude lat lats evla 纬度 緯度 北纬 北緯 南纬", "y la φ φn 维度 伟度 breite latitud"},
+	FieldLongitude:     {"longitude lon long lng lons evlo 经度 經度 経度 东经 東經 西经", "x lo λ λe 精度 径度 länge longitud"},
+	FieldDepth:         {"depth dep depths evdp 深度 深さ", "z h 深 tiefe profundidad profondeur"},
+	FieldMagnitude:     {"magnitude mag mags magn 震级 震級 规模 規模 芮氏規模 震级值", "m 振级 震极 magnitud richter 里氏震级 面波震级 体波震级 矩震级 近震震级 地方震级 地方性震级"},
 	FieldMagnitudeType: {"magnitudetype magtype magt mtype magscale 震级类型 震级单位 震级标度 震級類型", ""},
 	FieldEventType:     {"eventtype etype evtype 事件类型 地震类型 事件類型", "type kind et 类型 類型"},
-	FieldPlace:         {"place placename locationname regionname locationc 地点 地名 位置 地點", "location region locality flynnregion area name 地区 区域 震中"},
+	FieldPlace:         {"place placename locationname regionname locationc 地点 地名 位置 地點 震央地名", "location region locality flynnregion area name 地区 区域 震中"},
 	FieldID:            {"id eventid evid eqid publicid cataid cuspid unid 编号 事件编号 編號", "no number 序号 序號"},
 }
+
+const dayOfYearNames = "doy dayofyear jday julday julianday 年积日"
 
 var meanings = func() map[string]meaning {
 	all := map[string]meaning{}
@@ -59,10 +61,10 @@ var meanings = func() map[string]meaning {
 var (
 	bracketed  = regexp.MustCompile(`[(\[【{][^)\]】}]*[)\]】}]?`)
 	namePrefix = regexp.MustCompile(`^(?:origin|event|epicent(?:er|re|ral)|epi|hypocent(?:er|re|ral)|hypo|focal|source|centroid|preferred|pref|eq|utc|gmt|震中|震源|发震|發震|地震|发生|参考|參考|事件|北京|世界|国际|台灣)`)
-	nameSuffix = regexp.MustCompile(`(?:(?:utc|gmt)0?8?(?:00)?|ut|bjt|local|value|degrees?|deg|dd|km|wgs84|北京时间|北京时|千米|公里|度|米|[nsewm])$`)
+	nameSuffix = regexp.MustCompile(`(?:(?:utc|gmt)0?8?(?:00)?|ut|bjt|local|value|def|(?:in)?degrees?|deg|ddmm(?:ss)?|dd|(?:in)?km|wgs84|北京时间|北京时|千米|公里|度分秒?|度|米|[nsewm])$`)
 	// scaleName matches the name of a column that holds one type of magnitude.
-	scaleName = regexp.MustCompile(`^(?:magnitude|mag|震级)?(m(?:w[wcbrp]?|s[z7]?|b|blg|l[hv]?|d|c|j|jma|fa)|unk)(?:magnitude|mag|震级)?$`)
-	scaleIn   = regexp.MustCompile(`(?i)(?:^|[^a-z])(m(?:w[wcbrp]?|s[z7]?|b|blg|l[hv]?|d|c|j|jma|fa))(?:[^a-z]|$)`)
+	scaleName = regexp.MustCompile(`^(?:magnitude|mag|震级)?(m(?:w[wcbrp]?|s[z7]?|b|blg|l[hv]?|d|c|j|jma|fa)|unk)(?:magnitude|mag|def|震级)?$`)
+	scaleIn   = regexp.MustCompile(`(?i)(?:^|[^a-z])(m(?:w[wcbrp]?|s[z7]?|b|blg|l[hv]?|d|c|j|jma|fa))(?:[^a-z]|def|$)`)
 )
 
 func lettersOf(name string) string {
@@ -204,17 +206,20 @@ func dropSpareTimes(fields []Field) {
 		spare = []Field{FieldYear, FieldMonth, FieldDay, FieldHour, FieldMinute, FieldSecond}
 	}
 	for i, f := range fields {
-		if slices.Contains(spare, f) {
+		// Seconds may follow a time that ends with the minute.
+		if slices.Contains(spare, f) && (f != FieldSecond || i == 0 || fields[i-1] != FieldTime) {
 			fields[i] = FieldExtra
 		}
 	}
 }
 
+var chineseScales = map[string]string{"面波震级": "Ms", "体波震级": "mb", "矩震级": "Mw", "近震震级": "ML", "地方震级": "ML", "地方性震级": "ML"}
+
 // scaleOf returns the magnitude type in a column's name, in its usual spelling.
 func scaleOf(name string) string {
 	m := scaleIn.FindStringSubmatch(narrow(name))
 	if m == nil {
-		return ""
+		return chineseScales[keyOf(name)]
 	}
 	switch scale := strings.ToLower(m[1]); {
 	case m[1] == "mB":
@@ -233,6 +238,8 @@ var (
 	utcName     = regexp.MustCompile(`(?i)(?:^|[^a-z]|time)(?:utc|gmt|ut)\s*(?:[^a-z+\-\s]|time|date|$)|世界时|国际时`)
 	inMetres    = regexp.MustCompile(`(?i)(?:[^a-z]|depth)(?:m|met(?:er|re)s?)[)\]]?$|[^千]米`)
 	southOrWest = regexp.MustCompile(`(?i)^西[经經]|^南[纬緯]|[(\[_/°\s](?:[sw]|west|south)[)\]]?$`)
+	// packedAngle matches the unit of a column of numbers such as 30.45 or 3045 for 30°45′.
+	packedAngle = regexp.MustCompile(`(?:度分|ddmm)(秒|ss)?$`)
 	minutesName = regexp.MustCompile(`^(?:lat|latitude|lon|long|longitude|纬度?|经度?)(?:m|min|minutes?|分)$`)
 )
 

@@ -140,6 +140,22 @@ func parseAngle(s string, a axis) (float64, bool) {
 	return tidy(v), ok
 }
 
+// unpackAngle reads 30.45 or 3045 as 30°45′, and with two places of sixtieths
+// 30.4530 or 304530 as 30°45′30″.
+func unpackAngle(v float64, sixtieths int) (float64, bool) {
+	rest := math.Abs(v)
+	if rest > 360 {
+		rest /= math.Pow(100, float64(sixtieths))
+	}
+	degrees, rest := math.Modf(tidy(rest))
+	minutes, seconds := tidy(100*rest), 0.0
+	if sixtieths == 2 {
+		minutes, rest = math.Modf(minutes)
+		seconds = tidy(100 * rest)
+	}
+	return math.Copysign(tidy(degrees+minutes/60+seconds/3600), v), minutes <= 60 && seconds <= 60
+}
+
 var (
 	fractionSigns  = strings.NewReplacer("¼", " 1/4", "½", " 1/2", "¾", " 3/4", "⁄", "/")
 	typedMagnitude = regexp.MustCompile(`^[(\[~≈约]?\s*([Mm][A-Za-z_]{0,5})?\s*[=:]?\s*([+-]?[\d.,]+)(?:[\s+-]*([13])/([24]))?\s*[级級]?\s*\(?([Mm][A-Za-z_]{0,5})?[)\]]?$`)

@@ -113,7 +113,8 @@ func (s *stamp) date(order DateOrder) (year numeral, month, day int, ok bool) {
 
 var (
 	chineseTime = strings.NewReplacer("公元前", "-", "公元", "", "前", "-", "年", "-", "月", "-", "日", " ", "号", " ",
-		"时", ":", "時", ":", "点", ":", "分", ":", "秒", "", "上午", " am ", "下午", " pm ")
+		"时", ":", "時", ":", "点", ":", "分", ":", "秒", "", "星期一", "", "星期二", "", "星期三", "", "星期四", "", "星期五", "", "星期六", "", "星期日", "", "星期天", "",
+		"上午", " am ", "下午", " pm ")
 	shortChineseYear = regexp.MustCompile(`^\d\d?年`)
 	monthNames       = strings.Fields("january february march april may june july august september october november december")
 	idleWords        = strings.Fields("t ad ce st nd rd th mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday")
@@ -197,6 +198,12 @@ func (s *stampScanner) finish() (stamp, bool) {
 	var ok bool
 	s.clock, ok = makeClock(hour, s.hms[1], Time(s.hms[2])*Second+s.fraction)
 	s.hasClock = s.clockLen > 0
+	// 2008-133 is the 133rd day of the year.
+	if ok && s.parts == 2 && s.part[0].digits == 4 && s.part[1].digits == 3 && !s.bc {
+		var month, day int
+		month, day, ok = fromDayOfYear(s.part[0].value, s.part[1].value)
+		s.part[1], s.part[2], s.parts = numeral{month, 2}, numeral{day, 2}, 3
+	}
 	return s.stamp, ok && s.parts+s.clockLen > 0
 }
 

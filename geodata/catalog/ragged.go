@@ -86,12 +86,24 @@ func (w *wordSplitter) continues(column int, before, word string) bool {
 		return false
 	case w.fields[column] == FieldTime && (word == "AM" || word == "PM" || word == "UTC"):
 		return true
+	case len(word) == 1 && !isDigit(word[0]) && w.takesHemisphere(column, word):
+		return true
+	case w.fields[column] == FieldDepth && word == "km":
+		return true
 	case column == w.whole:
 		return !strings.Contains(before, ":") && (len(word) > 2 && word[2] == ':' || clockWord.MatchString(word))
 	case w.fields[column] == FieldMagnitude && before != "" && word != "":
 		return !isDigit(before[len(before)-1]) && scaleWord.MatchString(before) && isDigit(word[0]) || len(word) == 3 && word[1] == '/' && fraction.MatchString(word)
 	}
 	return false
+}
+
+// takesHemisphere reports whether a letter is the hemisphere of the angle in a
+// column, and has no column of its own.
+func (w *wordSplitter) takesHemisphere(column int, letter string) bool {
+	f := w.fields[column]
+	return (f == FieldLatitude && strings.Contains(string(northSouth), letter) || f == FieldLongitude && strings.Contains(string(eastWest), letter)) &&
+		(column+1 == len(w.fields) || slices.Contains([]Field{FieldLatitude, FieldLongitude, FieldDepth, FieldMagnitude}, w.fields[column+1]))
 }
 
 // words appends the cells of a row, and where they lie unless spans is nil.

@@ -152,9 +152,10 @@ func (r *rowReader) isTextFirst(w row, cells []string) bool {
 	return ok && w.line > r.t.headerLine
 }
 
-// repeatsHeader finds the headers inside files that were joined end to end, and ruled lines.
+// repeatsHeader finds the headers inside files that were joined end to end, ruled
+// lines, and the word that ends a bulletin of the ISC.
 func (r *rowReader) repeatsHeader(w row) bool {
-	if strings.Trim(w.text, "-=_*+|: \t") == "" {
+	if rest := strings.Trim(w.text, "-=_*+|: \t"); rest == "" || rest == "STOP" {
 		return true
 	}
 	return w.fault == nil && len(r.t.names) > 0 && !looksLikeData(w.text) &&
@@ -205,7 +206,7 @@ func (r *rowReader) position(cells []string, line int) (p geodata.Point, err err
 	switch {
 	case isBlank(latText) || isBlank(lonText):
 		return p, locale.M("catalog.no_position")
-	case isLon && isLat && math.Abs(asLon) <= 360 && math.Abs(asLat) <= 90:
+	case isLon && isLat && (hasLat && hasLon || r.lat.sixtieths == 0) && math.Abs(asLon) <= 360 && math.Abs(asLat) <= 90:
 		if line > 0 {
 			r.swapped.note(line, latText)
 		}

@@ -29,13 +29,17 @@ type timeReader struct {
 	order                    DateOrder
 	needsOrder, needsCentury bool
 
-	ancient, decimalYears func() bool
-	numbers               func() numberStyle
-	clockDigits           func() int
+	// countsDays is set when the days are those of the year.
+	countsDays bool
+
+	ancient, decimalYears, dottedDates func() bool
+	numbers                            func() numberStyle
+	clockDigits                        func() int
 }
 
 func newTimeReader(t *table, l *layout, o Options) *timeReader {
-	r := &timeReader{layout: l, t: t, o: o}
+	r := &timeReader{layout: l, t: t, o: o, countsDays: l.countsDaysOfYear(t)}
+	r.dottedDates = sync.OnceValue(r.findDottedDates)
 	r.ancient, r.decimalYears = sync.OnceValue(r.findAncient), sync.OnceValue(r.findDecimalYears)
 	r.numbers, r.clockDigits = sync.OnceValue(r.findNumberStyle), sync.OnceValue(r.findClockDigits)
 	return r
@@ -52,7 +56,15 @@ func (r *timeReader) dateColumn() int {
 	return r.time
 }
 
-func (r *timeReader) read(cells []string, line int) (when instant, err error) {
+func (r *timeReader) read(cells []string, line int) (instant, error) {
+	when, err := r.dateAndClock(cells, line)
+	if r.second >= 0 && r.hour < 0 {
+		when = r.addSeconds(when, cells)
+	}
+	return when, err
+}
+
+func (r *timeReader) dateAndClock(cells []string, line int) (when instant, err error) {
 	column := r.dateColumn()
 	text := cell(cells, column)
 	switch {
@@ -91,13 +103,7 @@ func part(cells []string, column int) (float64, bool) {
 func (r *timeReader) fromParts(cells []string, line int) (instant, error) {
 	text := cell(cells, r.year)
 	year, ok := part(cells, r.year)
-	month, monthOK := part(cells, r.month)
-	day, dayOK := part(cells, r.day)
-	if !monthOK {
-		if st, named := scanStamp(cell(cells, r.month)); named && st.named == 1 {
-			month, monthOK = float64(st.part[0].value), true
-		}
-	}
+	month, day, partsOK := r.monthAndDay(cells, int(year))
 	if !ok && r.month < 0 {
 		return r.fromText(text, line)
 	}
@@ -113,7 +119,7 @@ func (r *timeReader) fromParts(cells []string, line int) (instant, error) {
 		written.digits = 2
 	}
 	when, valid, err := r.dateOf(written, int(month), int(day), text, line)
-	if err == nil && (!ok || !monthOK || !dayOK || !valid || month != math.Trunc(month) || day != math.Trunc(day)) {
+	if err == nil && (!ok || !partsOK || !valid || month != math.Trunc(month) || day != math.Trunc(day)) {
 		err = badTime(text + "-" + cell(cells, r.month) + "-" + cell(cells, r.day))
 	}
 	return when, err
@@ -152,7 +158,7 @@ func (r *timeReader) dateOf(year numeral, month, day int, text string, line int)
 // fromText reads a date, with or without a time of day, from one cell.
 func (r *timeReader) fromText(text string, line int) (instant, error) {
 	spelt := text
-	if number, ok := timeNumber(text); ok {
+	if number, ok := timeNumber(text); ok && (len(number) > 8 || !dottedMonth.MatchString(number) || !r.dottedDates()) {
 		style := r.numbers()
 		if style == mixedStyles {
 			style = styleOf(number)
@@ -223,6 +229,9 @@ func (r *timeReader) addClock(day instant, text string, line int) (instant, erro
 		spelt = "00000000" + strings.Repeat("0", width-len(digits)) + number
 	}
 	st, ok := scanStamp(spelt)
+	if (st.parts > 0 || !ok) && spelt == text && dashedClock.MatchString(text) {
+		st, ok = scanStamp(dashedClock.ReplaceAllString(text, "$1:$2:$3"))
+	}
 	switch {
 	case !ok || !st.hasClock:
 		return day, badTime(text)

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/xml"
 	"strconv"
@@ -77,16 +78,46 @@ type htmlTable struct {
 	grid         *grid
 	cells        []string
 	line, column int
-	span         int
-	value        *strings.Builder
+	// wide and high are the columns and rows that the open cell spans.
+	wide, high int
+	value      *strings.Builder
+	// hanging has, by column, the cells that reach down from the rows above.
+	hanging map[int]hangingCell
+}
+
+type hangingCell struct {
+	text           string
+	wide, lastLine int
+}
+
+func newHTMLTable(fileSize int) *htmlTable {
+	return &htmlTable{grid: newGrid(fileSize), hanging: map[int]hangingCell{}}
+}
+
+// passHanging repeats the cells from above that are next in the row, so that
+// the row's own cells stay in their columns.
+func (t *htmlTable) passHanging() (err error) {
+	for c := t.hanging[t.column]; c.lastLine > t.line && t.column < maxColumns && err == nil; c = t.hanging[t.column] {
+		t.cells, err = setCell(t.cells, t.column, c.text)
+		t.column += c.wide
+	}
+	return err
 }
 
 func (t *htmlTable) endCell() (err error) {
-	if t.value != nil {
-		t.cells, err = setCell(t.cells, t.column, strings.Join(strings.Fields(t.value.String()), " "))
-		t.value, t.column = nil, t.column+t.span
+	if t.value == nil {
+		return nil
 	}
-	return err
+	if err := t.passHanging(); err != nil {
+		return err
+	}
+	text := strings.Join(strings.Fields(t.value.String()), " ")
+	if t.high > 1 {
+		t.hanging[t.column] = hangingCell{text, t.wide, t.line + t.high}
+	}
+	t.cells, err = setCell(t.cells, t.column, text)
+	t.value, t.column = nil, t.column+t.wide
+	return cmp.Or(err, t.passHanging())
 }
 
 func (t *htmlTable) endRow() error {
@@ -100,7 +131,7 @@ func (t *htmlTable) endRow() error {
 
 // htmlSheets reads each table of a page as a sheet, named by its number.
 func htmlSheets(j *job, text string) (sheets []sheet, err error) {
-	t, z := &htmlTable{grid: newGrid(len(text))}, html.NewTokenizer(strings.NewReader(text))
+	t, z := newHTMLTable(len(text)), html.NewTokenizer(strings.NewReader(text))
 	for offset := 0; err == nil && z.Next() != html.ErrorToken; {
 		offset += len(z.Raw())
 		switch token := z.Token(); {
@@ -111,7 +142,7 @@ func htmlSheets(j *job, text string) (sheets []sheet, err error) {
 			t.value.WriteByte(' ')
 		case token.Data == "table" && token.Type == html.StartTagToken && len(sheets) < maxColumns:
 			err = t.endRow()
-			t = &htmlTable{grid: newGrid(len(text))}
+			t = newHTMLTable(len(text))
 			sheets = append(sheets, loaded(strconv.Itoa(len(sheets)+1), t.grid))
 		case token.Data == "tr" || token.Data == "table":
 			if err = t.endRow(); err == nil {
@@ -119,7 +150,7 @@ func htmlSheets(j *job, text string) (sheets []sheet, err error) {
 			}
 		case token.Data == "td" || token.Data == "th":
 			if err = t.endCell(); token.Type != html.EndTagToken {
-				t.value, t.span = &strings.Builder{}, columnSpan(token)
+				t.value, t.wide, t.high = &strings.Builder{}, cellSpan(token, "colspan"), cellSpan(token, "rowspan")
 			}
 		}
 	}
@@ -129,11 +160,31 @@ func htmlSheets(j *job, text string) (sheets []sheet, err error) {
 	return sheets, err
 }
 
-func columnSpan(token html.Token) int {
+func cellSpan(token html.Token, key string) int {
 	for _, a := range token.Attr {
-		if n, err := strconv.ParseUint(a.Val, 10, 16); err == nil && a.Key == "colspan" {
+		if n, err := strconv.ParseUint(a.Val, 10, 16); err == nil && a.Key == key {
 			return max(1, int(n))
 		}
 	}
 	return 1
+}
+
+// preformattedText returns what a page shows in its pre elements, without links
+// and other markup. Each line keeps its number.
+func preformattedText(page string) string {
+	var text strings.Builder
+	inside := false
+	for z := html.NewTokenizer(strings.NewReader(page)); ; {
+		switch kind := z.Next(); {
+		case kind == html.ErrorToken:
+			return text.String()
+		case kind == html.TextToken && inside:
+			text.Write(z.Text())
+		default:
+			text.WriteString(strings.Repeat("\n", bytes.Count(z.Raw(), []byte("\n"))))
+			if name, _ := z.TagName(); string(name) == "pre" {
+				inside = kind == html.StartTagToken
+			}
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -97,17 +98,42 @@ func newCellStyles() *cellStyles { return &cellStyles{codes: map[int]string{}, d
 
 // text returns a number as the date that its style shows, if it shows one.
 func (s *cellStyles) text(v float64, style int) string {
-	if !s.isDate(style) || !(v >= 0 && v < 3e6) {
+	if !s.isDate(style) || !(math.Abs(v) < 3e6) {
 		return sheetNumber(v)
 	}
-	if v < 1 {
+	if v >= 0 && v < 1 {
 		_, clock, _ := strings.Cut(min(Day-1000, roundTo(v*float64(Day), 0)).String(), "T")
 		return clock
 	}
+	early := v < 0
 	if s.from1904 {
 		v += 1462
 	}
+	if early {
+		return earlyDate(v)
+	}
 	return strings.TrimSuffix(fromSerial(v, 15).String(), "T00:00:00")
+}
+
+// earlyDate writes a count of days from 1899-12-30 as LibreOffice shows it, which
+// unlike Excel has dates before 1900: Julian before 1582-10-15, with no year 0.
+func earlyDate(serial float64) string {
+	const firstGregorian, julianMarchOfYear0 = -115858, -693901
+	t := Date(1899, 12, 30) + roundTo(serial*float64(Day), 0)
+	date, clock, _ := strings.Cut(t.String(), "T")
+	if days := int((t - t.OfDay() - Date(1899, 12, 30)) / Day); days < firstGregorian {
+		// Counted from a 1 March, four years have 1461 days and five months 153.
+		const cycles = 2000
+		days += cycles*1461 - julianMarchOfYear0
+		year := (4*days + 3) / 1461
+		days -= 1461 * year / 4
+		month := (5*days + 2) / 153
+		if year += (month+2)/12 - 4*cycles; year < 1 {
+			year--
+		}
+		date = fmt.Sprintf("%.4d-%02d-%02d", year, (month+2)%12+1, days-(153*month+2)/5+1)
+	}
+	return strings.TrimSuffix(date+"T"+clock, "T00:00:00")
 }
 
 // sheetNumber writes a number without the noise of a formula: 2.9999999999999996

@@ -1,0 +1,113 @@
+package catalog
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// firstValues returns a sample of the filled cells of a column, split as they will be read.
+func (t *table) firstValues(column int) (v values) {
+	trial := *t
+	trial.mendRows()
+	for _, text := range trial.column(column) {
+		if !hasDigit(narrow(text)) {
+			continue
+		}
+		if v = append(v, text); len(v) == sampleRows {
+			break
+		}
+	}
+	return v
+}
+
+var monthDay = regexp.MustCompile(`^(0?\d|1[012])(?:[-/月] ?(\d\d?)日?|(\d\d))$`)
+
+// completeTime finds by their values the parts of the time that the names do
+// not show: a date that lacks its year, and a time of day under an unknown name.
+func (t *table) completeTime() {
+	at := func(f Field) int { return slices.Index(t.fields, f) }
+	year := slices.IndexFunc(t.names, func(name string) bool { return meaningOf(name).field == FieldYear })
+	date := at(FieldDate)
+	if date < 0 && at(FieldDay) < 0 {
+		date = slices.IndexFunc(t.names, func(name string) bool { return meaningOf(name) == meaning{FieldMonth, looseName} })
+	}
+	if date >= 0 && year >= 0 && t.firstValues(date).most(monthDay.MatchString) {
+		t.fields[year], t.fields[date] = FieldYear, FieldMonth
+	}
+	date = max(at(FieldDate), at(FieldDay))
+	if date < 0 || at(FieldTime) >= 0 || at(FieldHour) >= 0 || slices.ContainsFunc(t.firstValues(date), clockInside) {
+		return
+	}
+	if next := date + 1; next < len(t.fields) && t.fields[next] == FieldExtra {
+		// In a blank-separated table, the clock would otherwise be joined to the date.
+		if t.fields[next] = FieldTime; !t.firstValues(next).clocks() {
+			t.fields[next] = FieldExtra
+		}
+	}
+}
+
+func clockInside(text string) bool {
+	st, ok := scanStamp(text)
+	return ok && st.hasClock
+}
+
+// monthAndDay reads the columns of month and day. One alone may hold both, as
+// 0512, 5-12 or 5月12日, or count the days of the year.
+func (r *timeReader) monthAndDay(cells []string, year int) (month, day float64, ok bool) {
+	month, monthOK := part(cells, r.month)
+	day, dayOK := part(cells, r.day)
+	switch {
+	case r.day < 0 && (!monthOK || month > 100):
+		if m := monthDay.FindStringSubmatch(narrow(cell(cells, r.month))); m != nil {
+			return float64(atoi(m[1])), float64(atoi(m[2] + m[3])), true
+		}
+	case r.countsDays && day > 0 && day == math.Trunc(day):
+		m, d, ok := fromDayOfYear(year, int(day))
+		return float64(m), float64(d), ok && dayOK
+	}
+	if !monthOK {
+		if st, named := scanStamp(cell(cells, r.month)); named && st.named == 1 {
+			month, monthOK = float64(st.part[0].value), true
+		}
+	}
+	return month, day, monthOK && dayOK
+}
+
+// countsDaysOfYear reports whether the column of days runs through the year.
+func (l *layout) countsDaysOfYear(t *table) bool {
+	name := keyOf(cell(t.names, l.day))
+	return l.day >= 0 && (slices.Contains(strings.Fields(dayOfYearNames), name) || l.month < 0 && name == "")
+}
+
+func fromDayOfYear(year, count int) (month, day int, ok bool) {
+	reached, month, day := (Date(year, 1, 1) + Time(count-1)*Day).Date()
+	return month, day, reached == year
+}
+
+// addSeconds adds a column of seconds to a time that ends with the minute.
+func (r *timeReader) addSeconds(when instant, cells []string) instant {
+	if second, ok := part(cells, r.second); ok && second >= 0 && second < 100 && when.time%Minute == 0 {
+		when.time += Time(math.Round(second * float64(Second)))
+	}
+	return when
+}
+
+var (
+	// dashedClock is a time of day that looks like a date: 14-28-04 or 14.28.04.5.
+	dashedClock = regexp.MustCompile(`^(\d\d?)[-.](\d\d)[-.](\d\d(?:\.\d+)?)$`)
+	dottedDate  = regexp.MustCompile(`^-?\d{3,4}\.\d\d?\.\d`)
+	dottedMonth = regexp.MustCompile(`^-?\d{3,4}\.(?:0?\d|1[012])$`)
+)
+
+// findDottedDates reports whether the column has dates such as 1976.7.28. Beside
+// those, 1920.12 is a month and not a decimal year.
+func (r *timeReader) findDottedDates() bool {
+	for _, text := range r.t.column(r.dateColumn()) {
+		if text = narrow(text); strings.Count(text, ".") > 1 && dottedDate.MatchString(text) {
+			return true
+		}
+	}
+	return false
+}
