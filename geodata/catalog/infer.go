@@ -74,7 +74,7 @@ func (t *table) inferColumns() {
 	fields := make([]Field, len(columns))
 	timed := findTime(columns, fields)
 	numeric := findText(columns, fields, t.separator)
-	readings := numericReadings(columns, numeric)
+	numeric, readings := weighSeconds(columns, fields, numeric)
 	if len(readings) > 0 {
 		for i, f := range readings[0] {
 			fields[numeric[i]] = f
@@ -153,6 +153,36 @@ func findTime(columns []values, fields []Field) bool {
 		return true
 	}
 	return false
+}
+
+// weighSeconds returns the numeric columns and their readings, allowing that what
+// was taken for seconds is the latitude of a table whose times end with the minute.
+func weighSeconds(columns []values, fields []Field, numeric []int) ([]int, [][]Field) {
+	readings, at := numericReadings(columns, numeric), slices.Index(fields, FieldSecond)
+	if at < 0 || columns[at].fillMinute() {
+		return numeric, readings
+	}
+	wider := append(slices.Clone(numeric), at)
+	slices.Sort(wider)
+	others := numericReadings(columns, wider)
+	switch {
+	case len(others) == 0 || !slices.Contains(others[0], FieldMagnitude) || others[0][slices.Index(wider, at)] == FieldMagnitude:
+		return numeric, readings
+	case len(readings) == 0 || !slices.Contains(readings[0], FieldMagnitude):
+		return wider, others
+	case slices.Index(readings[0], FieldLongitude) < slices.Index(readings[0], FieldLatitude):
+		// Both are likely, so the user is asked.
+		return numeric, append(readings, others...)
+	}
+	return numeric, readings
+}
+
+// fillMinute reports whether the values reach both ends of a minute, as seconds do.
+func (v values) fillMinute() bool {
+	some := func(low, high float64) bool {
+		return slices.ContainsFunc(v, func(s string) bool { return values{s}.within(low, high) })
+	}
+	return some(0, 10) && some(50, 60)
 }
 
 func partOfTime(v values, high float64) bool { return v.whole() && v.within(0, high) }

@@ -38,6 +38,9 @@ func TestTimeInOtherParts(t *testing.T) {
 		{"date,HrMn,sec", "20310102,0304,5.6", "2031-01-02T03:04:05.6"},
 		{"time,sec", "2031-01-02 03:04:05,5", "2031-01-02T03:04:05"},
 		{"date,Uhrzeit", "2031-01-02,03:04:05", "2031-01-02T03:04:05"},
+		{"date,hour", "2031-01-02,23:35:29.7", "2031-01-02T23:35:29.7"},
+		{"年,月,日", "公元前70,6,1", "-0070-06-01T00:00:00"},
+		{"time", "2031- 1- 2  3: 4: 5.6", "2031-01-02T03:04:05.6"},
 		{"date,time", "2031-01-02,11-04-05", "2031-01-02T11:04:05"},
 		{"time", "2031/1/4 星期六 3:04:05", "2031-01-04T03:04:05"},
 	} {
@@ -61,6 +64,7 @@ func TestOtherHeadersAndAngles(t *testing.T) {
 		"时间,纬度(度分),经度(度分)\n2031-01-02,30.45,-10030\n":                           "30.75 -100.5 ? ?",
 		"时间,纬度(度分秒),经度(度分秒)\n2031-01-02,304536,100.3018\n":                      "30.76 100.505 ? ?",
 		"时间,纬度(度分),经度(度分)\n2031-01-02,30°45′,100°30′\n":                         "30.75 100.5 ? ?",
+		"Date Lat Lon Mag\n2031-01-02 35°30.0'N 141° 6.0'E 3.2\n":               "35.5 141.1 ? 3.2",
 		"Date Lat Lon Depth Mag\n2031-01-02 30.1 S 70.2 W 10 km 3.2\n":          "-30.1 -70.2 10 3.2",
 		"地震の発生日,震央地名,緯度,経度,深さ,Ｍ\n2031/01/02,甲,35°30.0′N,141°06.0′E,34 km,5.8\n": "35.5 141.1 34 5.8 甲",
 		"Date,LatDef,LonDef,DepDef,MwDef\n2031-01-02,43.5,11.9,10,5.1\n":        "43.5 11.9 10 5.1 Mw",
@@ -116,5 +120,29 @@ func TestSpreadsheetDatesBeforeTheEpoch(t *testing.T) {
 		if got := styles.text(c.serial, 0); got != c.want {
 			t.Errorf("day %v is %s, want %s", c.serial, got, c.want)
 		}
+	}
+}
+
+func TestLatitudeIsNotTakenForSeconds(t *testing.T) {
+	const start, minute = "2031 01 02 03 04 ", "2031-01-02T03:04:"
+	for row, want := range map[string]string{
+		"30.1 100.2 3.2":        "00 30.1 100.2 ? 3.2",
+		"30.1 100.2 3.2 12":     "00 30.1 100.2 12 3.2",
+		"30.1 100.2 12 3.2":     "00 30.1 100.2 12 3.2",
+		"0.0 30.1 100.2":        "00 30.1 100.2 ? ?",
+		"25.5 30.1 100.2 3.2":   "25.5 30.1 100.2 ? 3.2",
+		"5.5 30.1 100.2 12 3.2": "05.5 30.1 100.2 12 3.2",
+	} {
+		expect(t, start+row+"\n", Options{}, minute+want)
+	}
+	expectQuestion(t, start+"30.1 100.2 12.5 3.2\n", AskColumns)
+	expect(t, start+"5.5 100.2 30.1 3.2\n"+start+"55.5 100.2 30.1 3.2\n", Options{},
+		minute+"05.5 30.1 100.2 ? 3.2\n"+minute+"55.5 30.1 100.2 ? 3.2")
+}
+
+func TestHomophoneInHeaderWarns(t *testing.T) {
+	c := expect(t, "时间,纬度,精度,震级\n2031-01-02,30.1,100.2,3.2\n", Options{}, "2031-01-02T00:00:00 30.1 100.2 ? 3.2")
+	if !warns(c, "misspelt_column") {
+		t.Errorf("warnings: %v", c.Report.Warnings)
 	}
 }

@@ -32,10 +32,10 @@ var spellings = map[Field][2]string{
 	FieldHour:          {"hour hours hr hh ho 时 小时 時", ""},
 	FieldMinute:        {"minute minutes min mi 分 分钟", ""},
 	FieldSecond:        {"second seconds sec secs ss ssss sc se 秒", ""},
-	FieldLatitude:      {"latitude lat lats evla 纬度 緯度 北纬 北緯 南纬", "y la φ φn 维度 伟度 breite latitud"},
-	FieldLongitude:     {"longitude lon long lng lons evlo 经度 經度 経度 东经 東經 西经", "x lo λ λe 精度 径度 länge longitud"},
+	FieldLatitude:      {"latitude lat lats evla 纬度 緯度 北纬 北緯 南纬", "y la φ φn breite latitud"},
+	FieldLongitude:     {"longitude lon long lng lons evlo 经度 經度 経度 东经 東經 西经", "x lo λ λe länge longitud"},
 	FieldDepth:         {"depth dep depths evdp 深度 深さ", "z h 深 tiefe profundidad profondeur"},
-	FieldMagnitude:     {"magnitude mag mags magn 震级 震級 规模 規模 芮氏規模 震级值", "m 振级 震极 magnitud richter 里氏震级 面波震级 体波震级 矩震级 近震震级 地方震级 地方性震级"},
+	FieldMagnitude:     {"magnitude mag mags magn 震级 震級 规模 規模 芮氏規模 震级值", "m magnitud richter 里氏震级 面波震级 体波震级 矩震级 近震震级 地方震级 地方性震级"},
 	FieldMagnitudeType: {"magnitudetype magtype magt mtype magscale 震级类型 震级单位 震级标度 震級類型", ""},
 	FieldEventType:     {"eventtype etype evtype 事件类型 地震类型 事件類型", "type kind et 类型 類型"},
 	FieldPlace:         {"place placename locationname regionname locationc 地点 地名 位置 地點 震央地名", "location region locality flynnregion area name 地区 区域 震中"},
@@ -112,7 +112,13 @@ func meaningOf(name string) meaning {
 
 func isClockPart(f Field) bool { return f == FieldHour || f == FieldMinute || f == FieldSecond }
 
+// homophones are what typing by sound makes of 纬度, 经度 and 震级.
+var homophones = map[string]Field{"维度": FieldLatitude, "伟度": FieldLatitude, "精度": FieldLongitude, "径度": FieldLongitude, "振级": FieldMagnitude, "震极": FieldMagnitude}
+
 func misspelling(key string) Field {
+	if f, ok := homophones[key]; ok {
+		return f
+	}
 	if slices.Contains([]string{"altitude", "attitude", "death", "amplitude"}, key) {
 		return FieldExtra
 	}

@@ -90,12 +90,21 @@ func (w *wordSplitter) continues(column int, before, word string) bool {
 		return true
 	case w.fields[column] == FieldDepth && word == "km":
 		return true
+	case w.fields[column] == FieldLatitude || w.fields[column] == FieldLongitude:
+		return strings.HasSuffix(before, "°") && strings.ContainsAny(word, "'′") && !strings.Contains(word, "°")
+	case (w.fields[column] == FieldTime || w.fields[column] == FieldDate) && endsInSeparator(before):
+		// Fortran pads with blanks: 2008- 5-12 14: 8: 4.5.
+		return word != "" && isDigit(word[0]) && (len(word) == 1 || !isDigit(word[1])) || column == w.whole && clockWord.MatchString(word)
 	case column == w.whole:
 		return !strings.Contains(before, ":") && (len(word) > 2 && word[2] == ':' || clockWord.MatchString(word))
 	case w.fields[column] == FieldMagnitude && before != "" && word != "":
 		return !isDigit(before[len(before)-1]) && scaleWord.MatchString(before) && isDigit(word[0]) || len(word) == 3 && word[1] == '/' && fraction.MatchString(word)
 	}
 	return false
+}
+
+func endsInSeparator(s string) bool {
+	return len(s) > 1 && isDigit(s[len(s)-2]) && strings.IndexByte("-/:", s[len(s)-1]) >= 0
 }
 
 // takesHemisphere reports whether a letter is the hemisphere of the angle in a

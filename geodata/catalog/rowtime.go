@@ -103,6 +103,11 @@ func part(cells []string, column int) (float64, bool) {
 func (r *timeReader) fromParts(cells []string, line int) (instant, error) {
 	text := cell(cells, r.year)
 	year, ok := part(cells, r.year)
+	if !ok && r.month >= 0 {
+		if st, isYear := scanStamp(text); isYear && st.parts == 1 && st.bc {
+			year, ok = -float64(st.part[0].value), true
+		}
+	}
 	month, day, partsOK := r.monthAndDay(cells, int(year))
 	if !ok && r.month < 0 {
 		return r.fromText(text, line)

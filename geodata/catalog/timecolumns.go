@@ -36,15 +36,24 @@ func (t *table) completeTime() {
 	if date >= 0 && year >= 0 && t.firstValues(date).most(monthDay.MatchString) {
 		t.fields[year], t.fields[date] = FieldYear, FieldMonth
 	}
+	if hour := at(FieldHour); hour >= 0 && at(FieldMinute) < 0 && at(FieldTime) < 0 {
+		t.tryAsClock(hour)
+	}
 	date = max(at(FieldDate), at(FieldDay))
 	if date < 0 || at(FieldTime) >= 0 || at(FieldHour) >= 0 || slices.ContainsFunc(t.firstValues(date), clockInside) {
 		return
 	}
 	if next := date + 1; next < len(t.fields) && t.fields[next] == FieldExtra {
-		// In a blank-separated table, the clock would otherwise be joined to the date.
-		if t.fields[next] = FieldTime; !t.firstValues(next).clocks() {
-			t.fields[next] = FieldExtra
-		}
+		t.tryAsClock(next)
+	}
+}
+
+// tryAsClock makes a column the time of day if its values are such.
+func (t *table) tryAsClock(column int) {
+	// The field is set first, since blank-separated rows are split by their fields.
+	was := t.fields[column]
+	if t.fields[column] = FieldTime; !t.firstValues(column).clocks() {
+		t.fields[column] = was
 	}
 }
 
