@@ -60,7 +60,7 @@ func (c *Choice) Events() []catalog.Event {
 
 // Count returns the number of selected events in a region.
 func (c *Choice) Count(shape geodata.Region) int {
-	n, inside := 0, containment(shape)
+	n, inside := 0, geodata.Containment(shape)
 	for i, status := range c.Status {
 		if status == Selected && inside(c.Catalog.Events[i].Point) {
 			n++
@@ -83,10 +83,4 @@ func (c *Choice) Extent() geodata.Box {
 		West: west, East: min(outwards(b.East, 1), west+360),
 		South: max(outwards(b.South, -1), -90), North: min(outwards(b.North, 1), 90),
 	}
-}
-
-// containment returns shape.Contains, made quick for points far from the shape.
-func containment(shape geodata.Region) func(geodata.Point) bool {
-	bounds := shape.Bounds().Inset(-1e-6)
-	return func(p geodata.Point) bool { return bounds.Contains(p) && shape.Contains(p) }
 }

@@ -15,8 +15,9 @@ type Region struct {
 	Name   string          `toml:"name"`
 	Box    *geodata.Box    `toml:"box,inline,omitempty"`
 	Circle *geodata.Circle `toml:"circle,inline,omitempty"`
-	// Polygon holds corners as longitude, latitude.
-	Polygon [][]float64 `toml:"polygon,omitempty"`
+	// Polygon holds corners as longitude, latitude. Copies of a study share it,
+	// as it may be long: replace it, and never change it in place.
+	Polygon [][]float64 `toml:"polygon,omitempty" copy:"-"`
 	// Grid holds the reference points of D_q.
 	Grid *geodata.Grid `toml:"grid,inline,omitempty"`
 	// Window and Lambda, unless 0, replace the multifractal window length and

@@ -58,7 +58,7 @@ func (s *sample) withAftershocks() []catalog.Event {
 }
 
 func (s *sample) gather(f filter, removed []bool) []catalog.Event {
-	inside := containment(s.shape)
+	inside := geodata.Containment(s.shape)
 	var found []int32
 	f.each(s.catalog, func(i int) {
 		if (removed == nil || !removed[i]) && inside(s.catalog.Events[i].Point) {

@@ -67,11 +67,14 @@ type MapSettings struct {
 	Approval string `toml:"approval,omitempty"`
 }
 
-// Clone returns a copy that shares no memory with s.
+// Clone returns a copy that shares nothing with s but the corners of its polygons.
 func (s *Study) Clone() *Study {
 	var clone Study
 	if err := deepcopy.Copy(&clone, s); err != nil {
 		panic(err) // a Study holds plain values only
+	}
+	for i, region := range s.Regions {
+		clone.Regions[i].Polygon = region.Polygon
 	}
 	return &clone
 }

@@ -52,12 +52,12 @@ func (g Grid) Nodes() []Point {
 
 // RandomPoints returns n points of a valid region, uniform by area on the sphere.
 func RandomPoints(region Region, n int, rng *rand.Rand) []Point {
-	b := region.Bounds()
+	b, inside := region.Bounds(), Containment(region)
 	low, high := math.Sin(b.South*Radian), math.Sin(b.North*Radian)
 	points := make([]Point, 0, n)
 	for len(points) < n {
 		p := Point{b.West + rng.Float64()*(b.East-b.West), math.Asin(low+rng.Float64()*(high-low)) / Radian}
-		if region.Contains(p) {
+		if inside(p) {
 			points = append(points, p)
 		}
 	}

@@ -37,31 +37,37 @@ func NewPolygon(corners []Point) Polygon {
 
 func (g Polygon) edge(i int) (from, to Point) { return g[i], g[(i+1)%len(g)] }
 
-// Contains implements [Region]. Its cost grows with the number of corners.
+// Contains implements [Region]. Its cost grows with the number of corners; for
+// many points use [Containment].
 func (g Polygon) Contains(p Point) bool {
-	if len(g) == 0 {
-		return false
-	}
+	return len(g) > 0 && g.contains(p, nil)
+}
+
+// contains tests p against some edges, among them all that reach its latitude; nil is every edge.
+func (g Polygon) contains(p Point, edges []int32) bool {
 	p.Lon = LonFrom(p.Lon, g[0].Lon)
-	return g.holds(p) || g.holds(Point{p.Lon - 360, p.Lat})
+	return g.holds(p, edges) || g.holds(Point{p.Lon - 360, p.Lat}, edges)
 }
 
 // holds is the even-odd rule on the plane of longitude and latitude.
-func (g Polygon) holds(p Point) bool {
+func (g Polygon) holds(p Point, edges []int32) bool {
 	inside := false
-	a := g[len(g)-1]
-	for _, b := range g {
-		if (a.Lat >= p.Lat || b.Lat >= p.Lat) && (a.Lat <= p.Lat || b.Lat <= p.Lat) {
-			side := turn(a, b, p)
-			if math.Abs(side) <= edgeSlack*(math.Abs(b.Lon-a.Lon)+math.Abs(b.Lat-a.Lat)) &&
-				p.Lon >= min(a.Lon, b.Lon)-edgeSlack && p.Lon <= max(a.Lon, b.Lon)+edgeSlack {
-				return true
-			}
-			if (a.Lat > p.Lat) != (b.Lat > p.Lat) && (side > 0) == (b.Lat > a.Lat) {
-				inside = !inside
-			}
+	for i := range cmp.Or(len(edges), len(g)) {
+		if edges != nil {
+			i = int(edges[i])
 		}
-		a = b
+		a, b := g.edge(i)
+		if p.Lat < min(a.Lat, b.Lat) || p.Lat > max(a.Lat, b.Lat) {
+			continue
+		}
+		side := turn(a, b, p)
+		if math.Abs(side) <= edgeSlack*(math.Abs(b.Lon-a.Lon)+math.Abs(b.Lat-a.Lat)) &&
+			p.Lon >= min(a.Lon, b.Lon)-edgeSlack && p.Lon <= max(a.Lon, b.Lon)+edgeSlack {
+			return true
+		}
+		if (a.Lat > p.Lat) != (b.Lat > p.Lat) && (side > 0) == (b.Lat > a.Lat) {
+			inside = !inside
+		}
 	}
 	return inside
 }

@@ -29,7 +29,7 @@ func TestEdgesBelongToRegions(t *testing.T) {
 		{Circle{179.5, 60, 100}, Destination(Point{179.5, 60}, 80, 100), true},
 		{Circle{179.5, 60, 100}, Destination(Point{179.5, 60}, 80, 100.001), false},
 	} {
-		if got := c.region.Contains(c.point); got != c.want {
+		if got := c.region.Contains(c.point); got != c.want || Containment(c.region)(c.point) != c.want {
 			t.Errorf("%v contains %v: %v", c.region, c.point, got)
 		}
 	}
@@ -50,6 +50,25 @@ func TestAreasAgreeWithRandomPoints(t *testing.T) {
 	}
 	if got := (Box{-180, 180, -90, 90}).Area(); math.Abs(got/510.066e6-1) > 1e-5 {
 		t.Errorf("the Earth's area is %g", got)
+	}
+}
+
+func TestContainmentEqualsContainsOnARaggedBorder(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	var border Polygon
+	for i := range 1500 {
+		border = append(border, Destination(Point{179, 25}, 0.24*float64(i), 100+300*rng.Float64()))
+	}
+	quick, inside := Containment(border), 0
+	for _, p := range append(RandomPoints(border.Bounds().Inset(-0.1), 3000, rng), border...) {
+		if quick(p) != border.Contains(p) {
+			t.Fatalf("they differ at %v", p)
+		} else if quick(p) {
+			inside++
+		}
+	}
+	if inside < len(border)+500 {
+		t.Errorf("only %d points are inside", inside)
 	}
 }
 

@@ -9,6 +9,7 @@ package gui
 import (
 	"cmp"
 	"reflect"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
@@ -116,7 +117,11 @@ func withEveryAnalysis(study *analysis.Study) *analysis.Study {
 func (a *app) edit(gesture string, change func(*analysis.Study)) error {
 	study := a.doc.study().Clone()
 	change(study)
-	if err := study.Validate(); err != nil {
+	changed := *study // checking a long border again would stall every keystroke
+	changed.Regions = slices.DeleteFunc(slices.Clone(study.Regions), func(r analysis.Region) bool {
+		return slices.ContainsFunc(a.study.Regions, func(old analysis.Region) bool { return reflect.DeepEqual(r, old) })
+	})
+	if err := changed.Validate(); err != nil {
 		return err
 	}
 	if !reflect.DeepEqual(study, a.doc.study()) {
@@ -132,7 +137,6 @@ func (a *app) apply(change func(*analysis.Study)) { a.showError(a.edit("", chang
 func (a *app) studyChanged() {
 	a.study = withEveryAnalysis(a.doc.study())
 	a.region = max(0, min(a.region, len(a.study.Regions)-1))
-	a.followCatalog()
 	a.followSelection()
 	a.keepDraft()
 	a.notify()

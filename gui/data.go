@@ -10,6 +10,7 @@ import (
 
 	"seispattern/analysis"
 	"seispattern/assets/locale"
+	"seispattern/geodata"
 	"seispattern/geodata/catalog"
 	"seispattern/gui/internal/live"
 	"seispattern/gui/internal/store"
@@ -24,6 +25,7 @@ type dataset struct {
 	files       []analysis.File
 	catalog     *catalog.Catalog
 	summary     catalog.Summary
+	extent      geodata.Box
 	fingerprint string
 	runner      *analysis.Runner
 }
@@ -57,7 +59,7 @@ func (a *app) read(files []analysis.File, opened func(*dataset)) {
 			})
 			return
 		}
-		data := &dataset{files, c, c.Summary(), analysis.Fingerprint(c), analysis.NewRunner(c)}
+		data := &dataset{files, c, c.Summary(), catalog.Extent(c.Events), analysis.Fingerprint(c), analysis.NewRunner(c)}
 		job.Publish(func() { opened(data) })
 	})
 }
@@ -77,19 +79,27 @@ func (a *app) mend(file analysis.File, cause error, missing bool, retry func(ana
 }
 
 // openCatalog makes files the study's catalogue. Regions and settings stay,
-// except the demo's, which give way to a new study.
+// except the demo's, which suit no real catalogue; undo brings those back.
 func (a *app) openCatalog(files ...analysis.File) {
 	a.read(files, func(data *dataset) {
-		fromDemo := a.study.Catalog.Path == "" && a.doc.path == "" && !a.doc.modified()
 		a.setData(data)
-		if fromDemo {
+		switch fromDemo := a.study.Catalog.Path == "" && a.doc.path == ""; {
+		case fromDemo && !a.doc.modified():
 			a.adopt(blankStudy(data.files), "")
-		} else {
+		case fromDemo:
+			a.apply(func(s *analysis.Study) {
+				layers := s.Layers
+				*s = *blankStudy(data.files)
+				s.Layers = layers
+			})
+		default:
 			a.apply(func(s *analysis.Study) { s.Catalog.SetFiles(data.files) })
 			a.studyChanged() // the same files may hold new events
 		}
-		if len(a.study.Regions) == 0 {
+		if view := a.mapView.view.Box(); len(a.study.Regions) == 0 {
 			a.mapView.fit()
+		} else if !view.Contains(data.extent.Centre()) && !data.extent.Contains(view.Centre()) {
+			a.mapView.show(data.extent.Inset(-0.05))
 		}
 		a.remember(data.files[len(data.files)-1].Path)
 		if data.summary.Skipped > 0 {
@@ -130,7 +140,7 @@ func (a *app) setData(data *dataset) {
 
 // followCatalog reads the study's catalogue again after an undo has changed it.
 func (a *app) followCatalog() {
-	files := a.study.Catalog.Files()
+	files := a.doc.study().Catalog.Files()
 	if a.data != nil && reflect.DeepEqual(a.data.files, files) {
 		return
 	}

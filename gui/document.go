@@ -58,6 +58,7 @@ func (a *app) redo() { a.stepHistory(1) }
 func (a *app) stepHistory(by int) {
 	if a.doc.step(by) {
 		a.window.Canvas().Unfocus()
+		a.followCatalog()
 		a.studyChanged()
 	}
 }

@@ -30,6 +30,9 @@ func (m *mapView) handles() (handles []handle) {
 	if !found || m.tool != panTool {
 		return nil
 	}
+	if len(region.Polygon) > mostHandles {
+		region.Polygon = nil
+	}
 	switch shape := region.Shape().(type) {
 	case geodata.Box:
 		handles = boxHandles(shape, editInk, func(r *analysis.Region, box geodata.Box) { m.reshape(r, box) })
@@ -67,9 +70,6 @@ func boxHandles(box geodata.Box, ink color.NRGBA, set func(*analysis.Region, geo
 
 // polygonHandles returns a handle at each corner, and a dot on each edge that adds one.
 func polygonHandles(polygon geodata.Polygon) (handles []handle) {
-	if len(polygon) > mostHandles {
-		return nil
-	}
 	for i, corner := range polygon {
 		next := polygon[(i+1)%len(polygon)]
 		middle := geodata.Point{Lon: (corner.Lon + next.Lon) / 2, Lat: (corner.Lat + next.Lat) / 2}

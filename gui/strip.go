@@ -15,7 +15,6 @@ import (
 	"seispattern/analysis/figure"
 	"seispattern/analysis/figure/mapview"
 	"seispattern/assets/locale"
-	"seispattern/geodata"
 	"seispattern/geodata/catalog"
 )
 
@@ -31,7 +30,7 @@ type strip struct {
 
 	data   *dataset
 	choice *analysis.Choice
-	shape  geodata.Region
+	region analysis.Region
 	// dragTo returns the period for the pointer's position during a drag.
 	dragTo func(t catalog.Time) (from, to catalog.Time)
 }
@@ -56,8 +55,8 @@ func (s *strip) update() {
 		s.first, s.last = s.whole()
 	}
 	region, _ := a.activeRegion()
-	if shape := region.Shape(); a.choice != s.choice || !reflect.DeepEqual(shape, s.shape) {
-		s.choice, s.shape = a.choice, shape
+	if a.choice != s.choice || !reflect.DeepEqual(region, s.region) {
+		s.choice, s.region = a.choice, region
 		s.redraw()
 	}
 	s.placeBand()
@@ -75,7 +74,7 @@ func (s *strip) redraw() {
 		s.view.setFigure(nil)
 		return
 	}
-	s.view.setFigure(new(figure.Strip(s.choice, s.shape, s.first, s.last)))
+	s.view.setFigure(new(figure.Strip(s.choice, s.region.Shape(), s.first, s.last)))
 }
 
 // period returns the selected period, cut to the catalogue's span, and whether it is limited at all.

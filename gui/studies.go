@@ -186,7 +186,9 @@ func (a *app) saveTo(path string, saved func()) {
 			return err
 		})
 	}, func() {
-		a.doc.markSaved(present, path)
+		if slices.Contains(a.doc.history, present) { // else another study was opened meanwhile
+			a.doc.markSaved(present, path)
+		}
 		a.rememberStudy(path)
 		a.keepDraft()
 		a.notify()

@@ -87,6 +87,19 @@ func TestAStudyFollowsAnUpdatedOrMovedCatalogue(t *testing.T) {
 	}
 }
 
+func TestTheDemosSettingsDoNotFollowToARealCatalogue(t *testing.T) {
+	u := openUI(t, magnitudeStudy)
+	u.fill("From", "1975")
+	u.open(writeFile(t, "mine.csv", eventsCSV(40)))
+	if u.settle(); u.choice.Selected != 40 || len(u.study.Regions) > 0 {
+		t.Errorf("%d events selected in %+v", u.choice.Selected, u.study)
+	}
+	u.undo()
+	if u.settle(); !u.data.catalog.Synthetic || u.study.Selection.From != "1975" {
+		t.Errorf("undo gives %+v", u.study)
+	}
+}
+
 func TestABadFileChangesNothing(t *testing.T) {
 	u, _ := ownStudy(t)
 	study, data := u.study, u.data

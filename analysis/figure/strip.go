@@ -20,13 +20,13 @@ func Strip(choice *analysis.Choice, shape geodata.Region, first, last catalog.Ti
 		c := newTimeChart(locale.Verbatim("M"))
 		c.x.fix(float64(first), float64(last))
 		var largest [2][stripColumns + 1]*catalog.Event // unselected, selected
-		bounds := geodata.Box{West: -180, East: 180, South: -90, North: 90}
+		inside := func(geodata.Point) bool { return true }
 		if shape != nil {
-			bounds = shape.Bounds()
+			inside = geodata.Containment(shape)
 		}
 		for i := range choice.Catalog.Events {
 			e := &choice.Catalog.Events[i]
-			if e.Time < first || e.Time > last || !e.HasMagnitude() || !bounds.Contains(e.Point) {
+			if e.Time < first || e.Time > last || !e.HasMagnitude() || !inside(e.Point) {
 				continue
 			}
 			row := &largest[0]
@@ -34,7 +34,7 @@ func Strip(choice *analysis.Choice, shape geodata.Region, first, last catalog.Ti
 				row = &largest[1]
 			}
 			top := &row[int(float64(e.Time-first)/float64(max(last-first, 1))*stripColumns)]
-			if (*top == nil || e.Magnitude > (*top).Magnitude) && (shape == nil || shape.Contains(e.Point)) {
+			if *top == nil || e.Magnitude > (*top).Magnitude {
 				*top = e
 			}
 		}
