@@ -148,6 +148,10 @@ func (r *MultifractalResult) caution(s *sample, plan dqPlan) {
 	add(cramped > 0, locale.M("multifractal.cramped", cramped, len(r.Windows), r.MinDistance))
 	add(r.Floored > 0 && cramped == 0, locale.M("multifractal.floored", r.Floored, r.MinDistance))
 	add(r.Plateau != nil && r.Plateau.EndsAtSampleSize, locale.M("multifractal.open_plateau"))
+	if r.Test != nil {
+		borderline := envelope.Borderline(r.Test.P, r.Test.Level, r.Test.Shuffles)
+		add(!borderline.IsZero(), borderline)
+	}
 	if r.Alarm != nil {
 		add(!r.Alarm.Problem.IsZero(), locale.M("common.labelled", locale.M("multifractal.alarm"), r.Alarm.Problem))
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"seispattern/analysis/envelope"
 	"seispattern/analysis/ripley"
 	"seispattern/assets/locale"
 	"seispattern/geodata"
@@ -151,6 +152,15 @@ func (r *RipleyResult) testCautions(shape geodata.Region) []locale.Message {
 			cautions = append(cautions, locale.M("common.labelled", test.Label(), locale.M("envelope.too_few", r.Simulations, 100*r.Level, needed)))
 		case test == ripley.Independence:
 			cautions = append(cautions, locale.M("ripley.even_intensity"))
+		}
+	}
+	for _, v := range r.Verdicts {
+		shares := 1.0 // labelling shares the level among three curves
+		if v.Test == ripley.Labelling {
+			shares = 3
+		}
+		if borderline := envelope.Borderline(v.P/shares, r.Level/shares, r.Simulations); !borderline.IsZero() {
+			cautions = append(cautions, locale.M("common.labelled", locale.M("study.task", v.Test.Label(), r.ClassLabel(v.I, v.J)), borderline))
 		}
 	}
 	return cautions

@@ -88,3 +88,15 @@ func BenchmarkGlobal(b *testing.B) {
 		Global(curves[0], curves[1:], 0.05)
 	}
 }
+
+func TestBorderlineNarrowsWithMoreSimulations(t *testing.T) {
+	for _, c := range []struct {
+		p           float64
+		simulations int
+		want        bool
+	}{{0.085, 199, true}, {0.01, 199, true}, {0.005, 199, false}, {0.2, 199, false}, {0.085, 1999, false}, {0.045, 1999, true}} {
+		if got := !Borderline(c.p, 0.05, c.simulations).IsZero(); got != c.want {
+			t.Errorf("p = %g of %d: %v", c.p, c.simulations, got)
+		}
+	}
+}

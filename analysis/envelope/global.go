@@ -194,3 +194,15 @@ func departures(length int, sideAt func(k int) Side) []Departure {
 	}
 	return runs
 }
+
+// Borderline says that a p-value is so near the level that another seed could
+// change the verdict, and is empty otherwise. Near is four binomial standard
+// errors: ranks along a whole curve vary about twice as much as a single one's.
+// The least possible p-value is never borderline.
+func Borderline(p, level float64, simulations int) locale.Message {
+	n := float64(simulations)
+	if p < 1.5/(n+1) || math.Abs(p-level) > 4*math.Sqrt(level*(1-level)/n) {
+		return locale.Message{}
+	}
+	return locale.M("envelope.borderline", simulations)
+}

@@ -84,6 +84,9 @@ func (d *drawing) drawArrowhead(from, to XY, ink color.NRGBA) {
 func (d *drawing) drawMark(m Mark) {
 	if p := d.Place(m.Point); d.holds(p) {
 		d.drawSymbol(m.Symbol, p, m.Ink)
+		if r := 0.22 * d.em; m.Symbol == Star { // keeps others' labels off it, and leaves room for its own
+			d.labels.claim(XY{p.X - r, p.Y - r}, XY{p.X + r, p.Y + r})
+		}
 		d.labels.ask(m.Label.Marked(d.Language), p, m.Ink, markRank)
 	}
 }
