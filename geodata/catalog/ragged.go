@@ -111,7 +111,7 @@ func endsInSeparator(s string) bool {
 // column, and has no column of its own.
 func (w *wordSplitter) takesHemisphere(column int, letter string) bool {
 	f := w.fields[column]
-	return (f == FieldLatitude && strings.Contains(string(northSouth), letter) || f == FieldLongitude && strings.Contains(string(eastWest), letter)) &&
+	return (f == FieldLatitude && strings.ContainsAny(letter, string(northSouth)) || f == FieldLongitude && strings.ContainsAny(letter, string(eastWest))) &&
 		(column+1 == len(w.fields) || slices.Contains([]Field{FieldLatitude, FieldLongitude, FieldDepth, FieldMagnitude}, w.fields[column+1]))
 }
 
