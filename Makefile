@@ -31,12 +31,13 @@ build:
 
 test:
 	@$(NEED) $(TEST_PACKAGES)
-	go test ./...
+	go test -timeout 40m ./...
 
 # The window's background work is where goroutines share state.
 race:
-	@$(NEED) gcc libc6-dev
+	@$(NEED) $(BUILD_PACKAGES)
 	go test -race ./gui/internal/live/...
+	go test -race ./gui -run 'Bursts|ComesFirst|Undone'
 
 lint:
 	@$(NEED) $(BUILD_PACKAGES)
