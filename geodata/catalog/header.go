@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"seispattern/assets/locale"
 )
 
 // header is a row that names the columns.
@@ -168,66 +166,6 @@ func (t *table) fit(h header, rows []row) (fit int) {
 		}
 	}
 	return fit
-}
-
-// adopt takes a header as the table's, and learns from it what it can.
-func (t *table) adopt(h header) {
-	t.names, t.fields, t.headerLine = h.names, h.fields, h.line
-	keys := make([]string, len(h.names))
-	for i, name := range h.names {
-		if keys[i] = keyOf(name); h.fields[i] != FieldExtra && meaningOf(name).rank == misspeltName {
-			t.warnings = append(t.warnings, locale.M("catalog.misspelt_column", name, h.fields[i].Name()))
-		}
-	}
-	// FDSN text and the ISC's tables are in UTC by definition.
-	if slices.Contains(keys, "contributorid") || slices.Contains(keys, "depfix") || slices.Contains(keys, "smajax") {
-		t.clock = UTC
-	}
-	if !isOwnHeader(h.names) {
-		t.sortTypeColumns(keys)
-		t.completeTime()
-	}
-	if missing := missingField(t.fields); missing != "" {
-		t.question = &Ambiguity{AskColumns, locale.M("catalog.ask_missing_column", lineText(h.line), shorten(strings.Join(h.names, ", ")), missing.Name())}
-	}
-}
-
-// sortTypeColumns decides by their values whether columns named "type" hold the
-// type of the magnitude or of the event.
-func (t *table) sortTypeColumns(keys []string) {
-	for i, key := range keys {
-		if key == "type" && slices.Contains(keys, "smajax") {
-			t.fields[i] = FieldExtra // in ISC-GEM, that of the moment tensor
-			continue
-		}
-		if key != "type" && key != "eqtype" && key != "类型" || slices.Contains(t.fields, FieldMagnitudeType) {
-			continue
-		}
-		var all, scales int
-		for _, text := range t.column(i) {
-			if all++; scaleWord.MatchString(text) {
-				scales++
-			}
-			if all == sampleRows {
-				break
-			}
-		}
-		if 2*scales > all {
-			t.fields[i] = FieldMagnitudeType
-		}
-	}
-}
-
-// readTitle notes a clock that the lines above the header mention.
-func (t *table) readTitle() {
-	for _, r := range t.sample() {
-		if r.line >= t.headerLine && !isComment(r.text) {
-			return
-		}
-		if clockOf(r.text) == Beijing && r.line != t.headerLine {
-			t.hint = Beijing
-		}
-	}
 }
 
 // arrange picks, of several readings of one file, that with the best header, and

@@ -69,6 +69,21 @@ func TestColumnsAreAskedForWhenInDoubt(t *testing.T) {
 	}
 }
 
+func TestMillisecondsAreNoMagnitude(t *testing.T) {
+	const header = "year,month,day,hour,min,sec,ms,lat,lon,ML\n"
+	expect(t, header+"2031,3,14,1,2,3,7,35.5,104.25,4.1\n2031,3,15,1,2,3,250,35.5,104.25,4.2\n", Options{},
+		"2031-03-14T01:02:03 35.5 104.25 ? 4.1 ML\n2031-03-15T01:02:03 35.5 104.25 ? 4.2 ML")
+	expect(t, header+"2031,3,14,1,2,3,7,35.5,104.25,4.1\n2031,3,15,1,2,3,6.0,35.5,104.25,4.2\n", Options{},
+		"2031-03-14T01:02:03 35.5 104.25 ? 7 Ms\n2031-03-15T01:02:03 35.5 104.25 ? 6 Ms")
+}
+
+func TestXAndYAreReadWithAWarning(t *testing.T) {
+	const row, want = "2031-03-14,104.25,35.5\n", "2031-03-14T00:00:00 35.5 104.25 ? ?"
+	if !warns(expect(t, "date,X,Y\n"+row, Options{}, want), "axes_as_degrees") || warns(expect(t, "date,lon,lat\n"+row, Options{}, want), "axes_as_degrees") {
+		t.Error("x and y, and only they, should get a warning")
+	}
+}
+
 func TestSwappedLatitudeAndLongitude(t *testing.T) {
 	const text = "time,lat,lon\n2031-01-01,118.2,39.6\n2031-01-02,88.1,42.5\n"
 	expectQuestion(t, text, AskSwap, "118.2", "--swap-lat-lon")

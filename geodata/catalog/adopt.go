@@ -1,0 +1,93 @@
+package catalog
+
+import (
+	"slices"
+	"strings"
+
+	"seispattern/assets/locale"
+)
+
+// adopt takes a header as the table's, and learns from it what it can.
+func (t *table) adopt(h header) {
+	t.names, t.fields, t.headerLine = h.names, h.fields, h.line
+	keys := make([]string, len(h.names))
+	for i, name := range h.names {
+		if keys[i] = keyOf(name); h.fields[i] != FieldExtra && meaningOf(name).rank == misspeltName {
+			t.warnings = append(t.warnings, locale.M("catalog.misspelt_column", name, h.fields[i].Name()))
+		}
+	}
+	// FDSN text and the ISC's tables are in UTC by definition.
+	if slices.Contains(keys, "contributorid") || slices.Contains(keys, "depfix") || slices.Contains(keys, "smajax") {
+		t.clock = UTC
+	}
+	if !isOwnHeader(h.names) {
+		t.sortTypeColumns(keys)
+		t.setMillisecondsAside(keys)
+		t.warnOfAxes(keys)
+		t.completeTime()
+	}
+	if missing := missingField(t.fields); missing != "" {
+		t.question = &Ambiguity{AskColumns, locale.M("catalog.ask_missing_column", lineText(h.line), shorten(strings.Join(h.names, ", ")), missing.Name())}
+	}
+}
+
+// sortTypeColumns decides by their values whether columns named "type" hold the
+// type of the magnitude or of the event.
+func (t *table) sortTypeColumns(keys []string) {
+	for i, key := range keys {
+		if key == "type" && slices.Contains(keys, "smajax") {
+			t.fields[i] = FieldExtra // in ISC-GEM, that of the moment tensor
+			continue
+		}
+		if key != "type" && key != "eqtype" && key != "类型" || slices.Contains(t.fields, FieldMagnitudeType) {
+			continue
+		}
+		v := t.sampleOf(i)
+		if all := len(v); 2*len(slices.DeleteFunc(v, scaleWord.MatchString)) < all {
+			t.fields[i] = FieldMagnitudeType
+		}
+	}
+}
+
+// setMillisecondsAside finds a column "ms" that follows the time of day and, by its
+// whole numbers beyond any magnitude, is not the surface-wave magnitude.
+func (t *table) setMillisecondsAside(keys []string) {
+	for i, key := range keys {
+		if key != "ms" || i == 0 || t.fields[i-1] != FieldSecond && t.fields[i-1] != FieldTime {
+			continue
+		}
+		if v := t.sampleOf(i); v.whole() && v.within(0, 999) && !v.magnitudes() {
+			t.fields[i] = FieldExtra
+		}
+	}
+}
+
+// warnOfAxes mentions a position in columns x and y, which may not be in degrees.
+func (t *table) warnOfAxes(keys []string) {
+	lon, lat := slices.Index(t.fields, FieldLongitude), slices.Index(t.fields, FieldLatitude)
+	if lon >= 0 && lat >= 0 && keys[lon] == "x" && keys[lat] == "y" {
+		t.warnings = append(t.warnings, locale.M("catalog.axes_as_degrees", t.names[lon], t.names[lat]))
+	}
+}
+
+// sampleOf returns the first filled cells of a column.
+func (t *table) sampleOf(column int) (v values) {
+	for _, text := range t.column(column) {
+		if v = append(v, text); len(v) == sampleRows {
+			break
+		}
+	}
+	return v
+}
+
+// readTitle notes a clock that the lines above the header mention.
+func (t *table) readTitle() {
+	for _, r := range t.sample() {
+		if r.line >= t.headerLine && !isComment(r.text) {
+			return
+		}
+		if clockOf(r.text) == Beijing && r.line != t.headerLine {
+			t.hint = Beijing
+		}
+	}
+}
