@@ -17,14 +17,11 @@ func MercatorLat(y float64) float64 { return math.Atan(math.Sinh(y*Radian)) / Ra
 type XY struct{ X, Y float64 }
 
 // Plane is a Lambert azimuthal equal-area projection.
-type Plane struct {
-	centre          Point
-	up, east, north Vector
-}
+type Plane struct{ up, east, north Vector }
 
 // NewPlane returns the plane that touches the sphere at centre.
 func NewPlane(centre Point) Plane {
-	return Plane{centre, centre.Vector(), Point{centre.Lon + 90, 0}.Vector(), Point{centre.Lon, centre.Lat + 90}.Vector()}
+	return Plane{centre.Vector(), Point{centre.Lon + 90, 0}.Vector(), Point{centre.Lon, centre.Lat + 90}.Vector()}
 }
 
 // Project returns the position of p on the plane.
@@ -32,12 +29,6 @@ func (l Plane) Project(p Point) XY {
 	v := p.Vector()
 	k := EarthRadius * math.Sqrt(2/max(1+v.dot(l.up), 1e-15))
 	return XY{k * v.dot(l.east), k * v.dot(l.north)}
-}
-
-// Unproject is the inverse of [Plane.Project]. The longitude is within 180° of the centre's.
-func (l Plane) Unproject(p XY) Point {
-	chord2 := (p.X*p.X + p.Y*p.Y) / (EarthRadius * EarthRadius)
-	return Destination(l.centre, math.Atan2(p.X, p.Y)/Radian, Chord2ToKm(chord2))
 }
 
 func (v Vector) dot(w Vector) float64 { return v.X*w.X + v.Y*w.Y + v.Z*w.Z }

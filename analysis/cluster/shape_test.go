@@ -32,12 +32,12 @@ func checkShape(t *testing.T, c Cluster, events []catalog.Event) {
 	}
 }
 
-var origin = geodata.NewPlane(geodata.Point{Lon: 179.9, Lat: 35})
-
+// shapeOf measures points given on the equal-area plane round a place beside 180°.
 func shapeOf(points ...geodata.XY) Shape {
 	var vectors []geodata.Vector
 	for _, p := range points {
-		vectors = append(vectors, origin.Unproject(p).Vector())
+		km := geodata.Chord2ToKm((p.X*p.X + p.Y*p.Y) / (geodata.EarthRadius * geodata.EarthRadius))
+		vectors = append(vectors, geodata.Destination(geodata.Point{Lon: 179.9, Lat: 35}, math.Atan2(p.X, p.Y)/geodata.Radian, km).Vector())
 	}
 	return measure(vectors)
 }
