@@ -46,11 +46,12 @@ func newCatalogSection(a *app) fyne.CanvasObject {
 		if setEnabled(details, a.data != nil); a.data != nil {
 			s := a.data.summary
 			lines = append(lines, a.t("figure.events", s.Events), a.t("study.period", s.First.DateString(), s.Last.DateString()))
-			if s.Synthetic {
+			switch {
+			case s.Synthetic:
 				warning = locale.M("figure.synthetic")
-			} else if s.Skipped > 0 {
+			case s.Skipped > 0:
 				warning = locale.M("gui.skipped_rows", s.Skipped)
-			} else if len(s.Warnings) > 0 {
+			case len(s.Warnings) > 0:
 				warning = locale.M("gui.warnings", len(s.Warnings))
 			}
 		}
