@@ -27,9 +27,8 @@ var (
 	china       = image.Pt(436, 238) // on the map of the world
 	panelTabs   = []image.Point{{898, 75}, {957, 75}, {1020, 75}, {1098, 75}}
 
-	sea       = color.NRGBA{223, 235, 244, 255}
-	mainshock = color.NRGBA{200, 20, 30, 255}
-	button    = color.NRGBA{41, 111, 246, 255}
+	sea    = color.NRGBA{223, 235, 244, 255}
+	button = color.NRGBA{41, 111, 246, 255}
 )
 
 // answer types a path into the file dialog that is opening.
@@ -73,7 +72,7 @@ func drive(t *testing.T, catalog string, zoom int, region, nodes image.Rectangle
 		s.click(tab)
 		s.awaitInk("a panel's figure", figureArea, mapview.Ink(0), 10)
 		if analysis.Kinds()[i] == analysis.Clusters {
-			s.awaitInk("the mainshocks of clusters", mapArea, mainshock, 30)
+			s.awaitInk("the outlines of clusters", region, mapview.Ink(0), 15)
 		}
 		s.click(exportPanel)
 		s.awaitInk("the export dialog", dialogArea, button, 800)
