@@ -25,11 +25,23 @@ var (
 	grid        = image.Pt(463, 38)
 	exportPanel = image.Pt(1314, 106)
 	china       = image.Pt(436, 238) // on the map of the world
+	largest     = image.Pt(539, 383) // the demo's largest event
 	panelTabs   = []image.Point{{898, 75}, {957, 75}, {1020, 75}, {1098, 75}}
 
-	sea    = color.NRGBA{223, 235, 244, 255}
-	button = color.NRGBA{41, 111, 246, 255}
+	sea      = color.NRGBA{223, 235, 244, 255}
+	envelope = color.NRGBA{199, 224, 238, 255}
+	tooltip  = color.NRGBA{245, 245, 245, 255}
+	button   = color.NRGBA{41, 111, 246, 255}
 )
+
+// openDemo starts the window, and moves it to the origin once it shows the demo.
+func (s *screen) openDemo() {
+	s.tb.Helper()
+	s.open()
+	s.awaitInk("the demo's map", mapArea, sea, 5000)
+	s.awaitInk("the demo's figure", figureArea, mapview.Ink(0), 100)
+	s.do("search --onlyvisible --name SeisPattern windowmove 0 0 windowfocus --sync")
+}
 
 // answer types a path into the file dialog that is opening.
 func (s *screen) answer(path string) {
@@ -52,11 +64,7 @@ func exists(path string) func() bool {
 // draws a region and its grid, and exports a figure from each panel.
 func drive(t *testing.T, catalog string, zoom int, region, nodes image.Rectangle) {
 	s, folder := newScreen(t), t.TempDir()
-	s.open()
-	s.awaitInk("the demo's map", mapArea, sea, 5000)
-	s.awaitInk("the demo's figure", figureArea, mapview.Ink(0), 100)
-	s.do("search --onlyvisible --name SeisPattern windowmove 0 0 windowfocus --sync")
-
+	s.openDemo()
 	s.click(openButton)
 	s.answer(catalog)
 	s.awaitInk("the panel's offer of a region", figureArea, button, 800)
@@ -122,6 +130,18 @@ func TestWindowOnASimulatedCatalogue(t *testing.T) {
 
 func TestWindowOnARealCatalogue(t *testing.T) {
 	drive(t, realdata.Path(t, "catalogs/china_strong.eqt"), 5, image.Rect(400, 130, 640, 330), image.Rect(460, 170, 590, 290))
+}
+
+// Nothing else changes while the pointer rests, so the details must ask for their own repainting.
+func TestHoveringNamesAnEvent(t *testing.T) {
+	s := newScreen(t)
+	s.openDemo()
+	s.awaitInk("the demo's envelope", figureArea, envelope, 20_000)
+	s.rest()
+	beside := image.Rectangle{largest, largest.Add(image.Pt(200, 60))}
+	before := count(s.pixels(), beside, tooltip)
+	s.do("mousemove %d %d", largest.X, largest.Y)
+	s.awaitInk("the event's details", beside, tooltip, before+2000)
 }
 
 func TestAFailurePrintsOneLine(t *testing.T) {

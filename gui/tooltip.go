@@ -47,7 +47,7 @@ func (t *tooltips) show(text string, near fyne.Position) {
 	t.text.setText(text)
 	t.box.Move(at)
 	t.box.Resize(size)
-	t.box.Show()
+	setVisible(t.box, true)
 	t.box.Refresh()
 }
 
