@@ -113,6 +113,7 @@ func newChooser(a *app, request platform.Request, chosen func(string)) {
 
 func (c *chooser) clicked(i widget.ListItemID) {
 	c.list.UnselectAll()
+	c.app.window.Canvas().Focus(c.name) // the list would swallow Enter and Escape
 	switch entry := c.entries[i]; {
 	case entry.isFolder:
 		c.enter(filepath.Join(c.request.Dir, entry.name))

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"seispattern/analysis/table"
 	"seispattern/assets/locale"
@@ -22,7 +21,7 @@ type drawer struct {
 	strip *strip
 
 	tables []table.Table
-	picker *widget.Select
+	picker *dropDown
 	view   *tableView
 	// wanted is the name of the table that the user last chose.
 	wanted string
@@ -44,7 +43,7 @@ const (
 func newDrawer(a *app) *drawer {
 	d := &drawer{app: a, view: newTableView(a), strip: newStrip(a)}
 	a.drawer = d
-	d.picker = widget.NewSelect(nil, func(string) {
+	d.picker = a.newDropDown(nil, func(string) {
 		if i := d.picker.SelectedIndex(); i >= 0 {
 			d.wanted = d.tables[i].Name
 			d.view.setTable(d.tables[i])
@@ -62,7 +61,7 @@ func newDrawer(a *app) *drawer {
 			a.saveFile(platform.Request{Name: t.Name + ".csv", Extensions: []string{".csv"}}, func(string) writer { return t.WriteCSV })
 		}
 	})
-	tables := container.NewBorder(container.NewBorder(nil, nil, nil, export, d.picker), nil, nil, nil, d.view.Table)
+	tables := container.NewBorder(container.NewBorder(nil, nil, nil, export, d.picker), nil, nil, nil, d.view.cellGrid)
 	d.tabs = container.NewAppTabs(container.NewTabItem(a.t("gui.tab_strip"), d.strip))
 	d.tabs.Append(container.NewTabItem(a.t("gui.tab_events"), newEventsView(a)))
 	d.tabs.Append(container.NewTabItem(a.t("gui.tab_tables"), tables))

@@ -84,7 +84,7 @@ type eventsView struct {
 
 func newEventsView(a *app) fyne.CanvasObject {
 	v := &eventsView{app: a, view: newTableView(a), count: widget.NewLabel(""), slot: a.newSlot(liveGrace)}
-	scopes := widget.NewSelect(nil, nil)
+	scopes := a.newDropDown(nil, nil)
 	for _, scope := range eventScopes() {
 		scopes.Options = append(scopes.Options, scope.label.In(a.lang))
 	}
@@ -106,7 +106,7 @@ func newEventsView(a *app) fyne.CanvasObject {
 	}
 	a.watch(v.follow)
 	export := a.newTool(a.t("gui.export"), theme.DownloadIcon(), locale.M("import.export_tip"), func() { a.showEventExport(v.scope) })
-	return container.NewBorder(container.NewBorder(nil, nil, container.NewHBox(fixedWidth(250, scopes), v.count), export), nil, nil, nil, v.view.Table)
+	return container.NewBorder(container.NewBorder(nil, nil, container.NewHBox(fixedWidth(250, scopes), v.count), export), nil, nil, nil, v.view.cellGrid)
 }
 
 // follow lists the events again if they have changed and the table is on show.

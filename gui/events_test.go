@@ -69,7 +69,7 @@ func TestEventTableSortsAndFollows(t *testing.T) {
 	u.reselect("Selected events", "The whole catalogue")
 	expect("abCd")
 	walk(u.drawer.tabs.Selected().Content, func(object fyne.CanvasObject) {
-		if rows, ok := object.(*widget.Table); ok {
+		if rows, ok := object.(*cellGrid); ok {
 			rows.Select(widget.TableCellID{Row: 3})
 		}
 	})

@@ -4,43 +4,10 @@ import (
 	"errors"
 	"slices"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
 	"seispattern/assets/locale"
 )
-
-// entry is a text box that tells when it gets the focus, and leaves Escape and
-// the function keys to the window.
-type entry struct {
-	widget.Entry
-	app     *app
-	focused func()
-}
-
-func (a *app) newEntry(focused func()) *entry {
-	e := &entry{app: a, focused: focused}
-	e.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
-	e.ExtendBaseWidget(e)
-	return e
-}
-
-func (e *entry) FocusGained() {
-	e.Entry.FocusGained()
-	e.focused()
-}
-
-func (e *entry) TypedKey(key *fyne.KeyEvent) {
-	switch key.Name {
-	case fyne.KeyEscape, fyne.KeyF1, fyne.KeyF5:
-		e.app.window.Canvas().Unfocus()
-		e.app.typedKey(key.Name)
-	default:
-		e.Entry.TypedKey(key)
-	}
-}
 
 // addEntry adds a text box for each binding, side by side, such as the two ends
 // of a range.
@@ -89,7 +56,7 @@ type option[T any] struct {
 
 // addChoice adds a drop-down list. A value that is not listed, such as an unset one, shows as the first.
 func addChoice[M any, T comparable](f *form[M], label, help locale.Message, options []option[T], b binding[M, T]) *field[M] {
-	list := widget.NewSelect(nil, nil)
+	list := f.app.newDropDown(nil, nil)
 	for _, o := range options {
 		list.Options = append(list.Options, o.label.In(f.app.lang))
 	}
@@ -105,30 +72,6 @@ func addChoice[M any, T comparable](f *form[M], label, help locale.Message, opti
 		}
 	}
 	return row
-}
-
-// tipCheck is a check box that explains itself.
-type tipCheck struct {
-	widget.Check
-	tips *tooltips
-	tip  string
-}
-
-func (a *app) newCheck(label, help locale.Message, changed func(bool)) *tipCheck {
-	c := &tipCheck{tips: a.tips, tip: help.In(a.lang)}
-	c.Text, c.OnChanged = label.In(a.lang), changed
-	c.ExtendBaseWidget(c)
-	return c
-}
-
-func (c *tipCheck) MouseIn(e *desktop.MouseEvent) {
-	c.Check.MouseIn(e)
-	c.tips.show(c.tip, e.AbsolutePosition)
-}
-
-func (c *tipCheck) MouseOut() {
-	c.Check.MouseOut()
-	c.tips.hide()
 }
 
 // addCheck adds a check box. Its label is not wrapped, so keep it short.

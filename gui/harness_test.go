@@ -196,7 +196,7 @@ func (u *ui) fill(label string, texts ...string) {
 		if input, ok := object.(*entry); ok && len(texts) > 0 {
 			input.SetText(texts[0])
 			texts = texts[1:]
-		} else if list, ok := object.(*widget.Select); ok {
+		} else if list, ok := object.(*dropDown); ok {
 			if list.SetSelected(texts[0]); list.Selected != texts[0] {
 				u.tb.Fatalf("%q offers %q, not %q", label, list.Options, texts[0])
 			}

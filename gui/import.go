@@ -10,7 +10,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"seispattern/analysis"
 	"seispattern/assets/locale"
@@ -54,7 +53,7 @@ func (a *app) changeImportOptions() {
 	case 1:
 		change(0)
 	default:
-		list := widget.NewSelect(nil, nil)
+		list := a.newDropDown(nil, nil)
 		for i, file := range files {
 			list.Options = append(list.Options, a.t("import.numbered_file", i+1, filepath.Base(file.Path)))
 		}
@@ -91,7 +90,7 @@ func (a *app) newImportDialog(file analysis.File, accept func(analysis.File)) *i
 		question: newNote("", cautionText), outcome: newNote("", plainText), warns: newNote("", faintText),
 	}
 	d.grid = newImportGrid(a, d.setColumn)
-	content := container.NewBorder(container.NewVBox(d.question, d.settings), container.NewVBox(d.outcome, d.warns), nil, nil, d.grid.Table)
+	content := container.NewBorder(container.NewVBox(d.question, d.settings), container.NewVBox(d.outcome, d.warns), nil, nil, d.grid.cellGrid)
 	d.modal = a.showDialog(locale.M("import.title", filepath.Base(file.Path)), content, fyne.NewSize(1000, 640),
 		answer{locale.M("import.go"), func() { accept(d.file) }})
 	d.modal.SetOnClosed(d.slot.Cancel)

@@ -15,7 +15,7 @@ import (
 // importGrid shows the first rows of a file, with a list above each column that
 // says what it holds. Its own first column has the line numbers.
 type importGrid struct {
-	*widget.Table
+	*cellGrid
 	app     *app
 	preview *catalog.Preview
 	// rows are the file's header, if it has one, and then the preview's rows.
@@ -29,13 +29,9 @@ func newImportGrid(a *app, choose func(column int, field catalog.Field)) *import
 	for _, field := range catalog.Fields() {
 		g.names = append(g.names, field.Name().In(a.lang))
 	}
-	g.Table = widget.NewTable(
-		func() (rows, columns int) { return len(g.rows), 1 + len(g.preview.Options.Columns) },
-		func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} },
-		g.updateCell)
-	g.ShowHeaderRow = true
+	g.cellGrid = a.newCellGrid(func() (rows, columns int) { return len(g.rows), 1 + len(g.preview.Options.Columns) }, g.updateCell)
 	g.CreateHeader = func() fyne.CanvasObject {
-		return container.NewStack(widget.NewLabel(a.t("import.line")), widget.NewSelect(g.names, nil))
+		return container.NewStack(widget.NewLabel(a.t("import.line")), a.newDropDown(g.names, nil))
 	}
 	g.UpdateHeader = g.updateHeader
 	g.OnSelected = func(widget.TableCellID) { g.UnselectAll() }
@@ -44,7 +40,7 @@ func newImportGrid(a *app, choose func(column int, field catalog.Field)) *import
 
 func (g *importGrid) updateHeader(id widget.TableCellID, object fyne.CanvasObject) {
 	objects, column := object.(*fyne.Container).Objects, id.Col-1
-	list, isData := objects[1].(*widget.Select), column >= 0 && column < len(g.preview.Options.Columns)
+	list, isData := objects[1].(*dropDown), column >= 0 && column < len(g.preview.Options.Columns)
 	setVisible(objects[0], !isData)
 	if setVisible(list, isData); isData {
 		list.OnChanged = nil

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"seispattern/analysis"
 	"seispattern/geodata/catalog"
@@ -23,9 +22,9 @@ func openText(t *testing.T, content string) *ui {
 // reselect changes the list in front that shows one text to another.
 func (u *ui) reselect(from, to string) {
 	u.tb.Helper()
-	var found *widget.Select
+	var found *dropDown
 	walk(u.front(), func(object fyne.CanvasObject) {
-		if list, ok := object.(*widget.Select); ok && list.Selected == from && found == nil {
+		if list, ok := object.(*dropDown); ok && list.Selected == from && found == nil {
 			found = list
 		}
 	})

@@ -24,7 +24,7 @@ type layerSection struct {
 	// index is the position of the layer whose settings are on show.
 	index int
 
-	picker  *widget.Select
+	picker  *dropDown
 	form    *form[analysis.Layer]
 	problem *note
 	// details is hidden while there is no layer, and locate while its file is fine.
@@ -32,7 +32,7 @@ type layerSection struct {
 }
 
 func newLayersSection(a *app) fyne.CanvasObject {
-	s := &layerSection{app: a, files: newLayerFiles(a), picker: widget.NewSelect(nil, nil), problem: newNote("", errorText)}
+	s := &layerSection{app: a, files: newLayerFiles(a), picker: a.newDropDown(nil, nil), problem: newNote("", errorText)}
 	a.layerSection = s
 	s.picker.PlaceHolder = a.t("layer.none")
 	s.picker.OnChanged = func(string) {
@@ -81,7 +81,7 @@ func (s *layerSection) update() {
 }
 
 // showOptions changes a list without taking that for the user's choice.
-func showOptions(list *widget.Select, options []string, selected string) {
+func showOptions(list *dropDown, options []string, selected string) {
 	if !slices.Equal(options, list.Options) || selected != list.Selected {
 		list.Options, list.Selected = options, selected
 		list.Refresh()
@@ -138,7 +138,7 @@ var layerColourCodec = codec[string]{textCodec.format, func(text string) (string
 
 // addLabelChoice offers no labels, or each attribute of the layer's file, the likeliest first.
 func (s *layerSection) addLabelChoice() {
-	list, none := widget.NewSelect(nil, nil), s.app.t("layer.no_labels")
+	list, none := s.app.newDropDown(nil, nil), s.app.t("layer.no_labels")
 	row := s.form.add(locale.M("layer.labels"), locale.M("layer.labels_help"), list)
 	list.OnChanged = func(attribute string) {
 		row.commit(nil, func(l *analysis.Layer) {

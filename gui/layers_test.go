@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/storage"
-	"fyne.io/fyne/v2/widget"
 )
 
 const (
@@ -71,7 +70,7 @@ func TestEachLayerKeepsItsOwnLook(t *testing.T) {
 	if a, b := u.study.Layers[0], u.study.Layers[1]; a.Width != 0 || a.Colour != "#d7191c" || b.Width != 3 || b.Colour != "#333333" {
 		t.Errorf("got %+v", u.study.Layers)
 	}
-	if list := u.row(u.front(), "Labels")[0].(*widget.Select); list.Selected != "None" {
+	if list := u.row(u.front(), "Labels")[0].(*dropDown); list.Selected != "None" {
 		t.Errorf("labels are %q", list.Selected)
 	}
 }

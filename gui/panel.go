@@ -64,7 +64,7 @@ type panel struct {
 	panelWork
 	content           fyne.CanvasObject
 	view              *figureView
-	picker            *widget.Select
+	picker            *dropDown
 	export, enlarge   *toolButton
 	verdict, cautions *note
 	message           *note
@@ -80,7 +80,7 @@ func newPanel(a *app, kind analysis.Kind, build func(*panel)) *panel {
 	for _, slot := range []*live.Slot{p.computing, p.presenting, p.view.slot} {
 		slot.Panicked = func(trace string) { p.showMessage(a.logPanic(trace), answer{}) }
 	}
-	p.picker = widget.NewSelect(nil, func(string) {
+	p.picker = a.newDropDown(nil, func(string) {
 		if i := p.picker.SelectedIndex(); i >= 0 {
 			p.showFigure(p.shown.figures[i].Name)
 		}

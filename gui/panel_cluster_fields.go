@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"seispattern/analysis"
 	"seispattern/analysis/alarm"
@@ -17,7 +16,7 @@ import (
 type clusterFields struct {
 	// lambda and learn are forms of their own, as they lie above the verdict.
 	lambda, learn                        *studyForm
-	slider                               *widget.Slider
+	slider                               *slider
 	cut, mainshock, margin, trainedUntil *field[analysis.Study]
 }
 
@@ -91,7 +90,7 @@ func (f *clusterFields) addLambda(a *app) {
 	}
 	f.lambda = a.newStudyForm(analysis.Clusters)
 	f.cut = addEntry(f.lambda, locale.Message{}, locale.M("cluster.field_lambda_help"), optionalNumberCodec, inForce)
-	f.slider = &widget.Slider{Min: 0.05, Max: 1, Step: 0.005, Value: 0.2}
+	f.slider = a.newSlider(0.05, 1, 0.005)
 	f.slider.OnChanged = func(value float64) {
 		f.cut.commit(nil, func(s *analysis.Study) { inForce.set(s, new(math.Round(value*1000)/1000)) })
 	}

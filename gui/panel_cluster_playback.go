@@ -25,7 +25,7 @@ type clusterPlayback struct {
 	panel   *panel
 	content *fyne.Container
 	button  *toolButton
-	slider  *widget.Slider
+	slider  *slider
 	date    *widget.Label
 	ticker  *live.Slot
 	changed func()
@@ -35,7 +35,7 @@ type clusterPlayback struct {
 
 func newClusterPlayback(p *panel, changed func()) *clusterPlayback {
 	a := p.app
-	b := &clusterPlayback{panel: p, slider: widget.NewSlider(0, playbackSteps), date: widget.NewLabel(""), ticker: a.newSlot(0), changed: changed}
+	b := &clusterPlayback{panel: p, slider: a.newSlider(0, playbackSteps, 1), date: widget.NewLabel(""), ticker: a.newSlot(0), changed: changed}
 	b.slider.Value = playbackSteps
 	b.slider.OnChanged = func(float64) {
 		b.pause()

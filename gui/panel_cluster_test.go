@@ -32,11 +32,11 @@ score = false
 func (u *ui) clusters() *analysis.ClusterResult { return u.activePanel().subject.Region().Clusters }
 
 // clusterControls returns the panel's two sliders and its play button.
-func (u *ui) clusterControls() (lambda, when *widget.Slider, play *toolButton) {
-	var sliders []*widget.Slider
+func (u *ui) clusterControls() (lambda, when *slider, play *toolButton) {
+	var sliders []*slider
 	walk(u.activePanel().pinned, func(object fyne.CanvasObject) {
-		if slider, ok := object.(*widget.Slider); ok {
-			sliders = append(sliders, slider)
+		if s, ok := object.(*slider); ok {
+			sliders = append(sliders, s)
 		} else if button, ok := object.(*toolButton); ok && button.Text == "" {
 			play = button
 		}

@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"seispattern/analysis"
 	"seispattern/assets/locale"
@@ -99,7 +98,7 @@ func (a *app) newRegionForm() *form[analysis.Region] {
 }
 
 func newRegionSection(a *app) fyne.CanvasObject {
-	picker := widget.NewSelect(nil, nil)
+	picker := a.newDropDown(nil, nil)
 	picker.PlaceHolder = a.t("gui.no_regions")
 	picker.OnChanged = func(string) { a.setRegion(picker.SelectedIndex()) }
 	remove := a.newTool("", theme.DeleteIcon(), locale.M("gui.delete_region_tip"), a.deleteRegion)

@@ -81,7 +81,7 @@ func (a *app) showTypes() {
 		slices.Sort(names)
 		names = slices.Compact(names)
 		for _, name := range names[:min(len(names), 100)] { // more are no types, but a misread column
-			check := widget.NewCheck(fmt.Sprintf("%s (%d)", name, counts[name]), nil)
+			check := a.newCheck(locale.Verbatim(fmt.Sprintf("%s (%d)", name, counts[name])), locale.Message{}, nil)
 			check.Checked = !slices.Contains(*excluded(a.study), name)
 			check.OnChanged = func(keep bool) {
 				a.apply(func(s *analysis.Study) {

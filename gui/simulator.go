@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"seispattern/analysis"
 	"seispattern/analysis/figure"
@@ -30,7 +29,7 @@ type simulator struct {
 	figures []figure.Figure
 
 	view             *figureView
-	picker           *widget.Select
+	picker           *dropDown
 	verdict, warning *note
 	// needResult are the controls that work on the result.
 	needResult []fyne.Disableable
@@ -44,7 +43,7 @@ func (a *app) showSimulator() {
 	var help *note
 	s.form, help = newSimulatorForm(a, &s.settings, s.run)
 	help.setText(a.t("hierarchy.simulator_help"))
-	s.picker = widget.NewSelect([]string{a.t("hierarchy.title_blocks"), a.t("hierarchy.title_levels")}, func(string) { s.showFigure() })
+	s.picker = a.newDropDown([]string{a.t("hierarchy.title_blocks"), a.t("hierarchy.title_levels")}, func(string) { s.showFigure() })
 	s.picker.SetSelectedIndex(0)
 	export := a.newTool(a.t("gui.export"), theme.DownloadIcon(), locale.M("gui.export_figure_tip"), func() { a.showExport(*s.view.figure) })
 	save := a.newTool(a.t("hierarchy.save_catalog"), theme.DocumentSaveIcon(), locale.M("hierarchy.save_catalog_tip"), s.save)

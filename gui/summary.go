@@ -83,7 +83,7 @@ func (a *app) newSkippedView(s catalog.Summary) fyne.CanvasObject {
 	save := widget.NewButtonWithIcon(a.t("import.save_skipped"), theme.DownloadIcon(), func() {
 		a.saveFile(platform.Request{Name: rows.Name + ".csv", Extensions: []string{".csv"}}, func(string) writer { return rows.WriteCSV })
 	})
-	return container.NewBorder(container.NewBorder(nil, nil, widget.NewLabel(rows.Title.In(a.lang)), save), nil, nil, nil, view.Table)
+	return container.NewBorder(container.NewBorder(nil, nil, widget.NewLabel(rows.Title.In(a.lang)), save), nil, nil, nil, view.cellGrid)
 }
 
 func skippedTable(s catalog.Summary) table.Table {

@@ -10,7 +10,7 @@ import (
 
 // tableView shows a table of any length; only the rows in view are made.
 type tableView struct {
-	*widget.Table
+	*cellGrid
 	app   *app
 	shown table.Table
 	// onRow is told of a click on a row, and onHeading of one on a column's heading.
@@ -21,11 +21,7 @@ type tableView struct {
 
 func newTableView(a *app) *tableView {
 	v := &tableView{app: a, chosen: -1}
-	v.Table = widget.NewTable(
-		func() (rows, columns int) { return v.shown.Len, len(v.shown.Columns) },
-		func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} },
-		v.updateCell)
-	v.ShowHeaderRow = true
+	v.cellGrid = a.newCellGrid(func() (rows, columns int) { return v.shown.Len, len(v.shown.Columns) }, v.updateCell)
 	v.CreateHeader = func() fyne.CanvasObject { return widget.NewButton("M", nil) }
 	v.UpdateHeader = func(id widget.TableCellID, object fyne.CanvasObject) {
 		heading := object.(*widget.Button)
