@@ -30,6 +30,7 @@ var (
 
 	sea      = color.NRGBA{223, 235, 244, 255}
 	envelope = color.NRGBA{199, 224, 238, 255}
+	white    = color.NRGBA{255, 255, 255, 255}
 	tooltip  = color.NRGBA{245, 245, 245, 255}
 	button   = color.NRGBA{41, 111, 246, 255}
 )
@@ -142,6 +143,16 @@ func TestHoveringNamesAnEvent(t *testing.T) {
 	before := count(s.pixels(), beside, tooltip)
 	s.do("mousemove %d %d", largest.X, largest.Y)
 	s.awaitInk("the event's details", beside, tooltip, before+2000)
+}
+
+func TestHelpShowsItsPageUnprompted(t *testing.T) {
+	s := newScreen(t)
+	s.openDemo()
+	s.awaitInk("the demo's envelope", figureArea, envelope, 20_000)
+	s.rest()
+	s.do("key F1")
+	s.await("the window dimmed", func() bool { return count(s.pixels(), image.Rect(0, 60, 200, 600), white) == 0 })
+	s.awaitInk("the map in the tour's first picture", image.Rect(400, 150, 1100, 620), sea, 2000)
 }
 
 func TestAFailurePrintsOneLine(t *testing.T) {

@@ -95,6 +95,8 @@ type field[M any] struct {
 	visible     func(*M) bool
 	// entries are the row's text boxes, if it has any.
 	entries []*entry
+	// fromResult is set once their placeholders have come from a result.
+	fromResult bool
 }
 
 // add appends a row; with no label the control takes all of it.
@@ -115,7 +117,21 @@ func (row *field[M]) when(visible func(*M) bool) *field[M] {
 	return row
 }
 
-// placeholder sets what empty text boxes show: the default in use.
+// inUse shows, in empty text boxes, the defaults that the result on show took from the data.
+func (row *field[M]) inUse(texts ...string) {
+	row.placeholder(texts...).fromResult = true
+}
+
+// forgetResult blanks what inUse has shown.
+func (f *form[M]) forgetResult() {
+	for _, row := range f.fields {
+		if row.fromResult {
+			row.placeholder(make([]string, len(row.entries))...)
+		}
+	}
+}
+
+// placeholder sets what empty text boxes show.
 func (row *field[M]) placeholder(texts ...string) *field[M] {
 	for i, text := range texts {
 		if row.entries[i].PlaceHolder != text {

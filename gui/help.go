@@ -68,7 +68,11 @@ func (a *app) showBlocks(title locale.Message, blocks []block) {
 	a.showDialog(title, scrolled(column), fyne.NewSize(helpWidth+60, 900)).SetOnClosed(slot.Cancel)
 	slot.Start(func(job *live.Job) {
 		for _, b := range blocks {
-			job.Publish(func() { column.Add(b.object()) })
+			job.Publish(func() {
+				object := b.object()
+				column.Add(object)
+				repaint(object)
+			})
 			job.Settle(8 * time.Millisecond)
 		}
 	})

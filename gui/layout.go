@@ -72,3 +72,28 @@ func foldedSection(title string, content fyne.CanvasObject) *fyne.Container {
 func scrolled(objects ...fyne.CanvasObject) *container.Scroll {
 	return container.NewVScroll(container.New(layout.NewCustomPaddedLayout(3, 3, 3, 8), container.NewVBox(objects...)))
 }
+
+// repaint has the window painted again for an object. Fyne does not do so when a container
+// grows or is shown, nor on Refresh for an object that it has not painted yet.
+func repaint(object fyne.CanvasObject) {
+	for _, window := range fyne.CurrentApp().Driver().AllWindows() {
+		window.Canvas().Refresh(object)
+	}
+}
+
+func setVisible(object fyne.CanvasObject, visible bool) {
+	if visible && !object.Visible() {
+		object.Show()
+		repaint(object)
+	} else if !visible && object.Visible() {
+		object.Hide()
+	}
+}
+
+func setEnabled(control fyne.Disableable, enabled bool) {
+	if enabled && control.Disabled() {
+		control.Enable()
+	} else if !enabled && !control.Disabled() {
+		control.Disable()
+	}
+}

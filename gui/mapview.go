@@ -103,17 +103,20 @@ func (m *mapView) fit() { m.fitTo(m.app.study) }
 
 func (m *mapView) fitTo(study *analysis.Study) {
 	choice := m.app.choice
-	switch {
-	case len(study.Regions) > 0:
+	overview := func() geodata.Box {
 		box := figure.Overview(study, choice)
 		box.South = max(-90, box.South-0.06*(box.North-box.South)) // the legend covers the foot of the map
-		m.show(box)
+		return box
+	}
+	switch {
+	case len(study.Regions) > 0:
+		m.show(overview())
 	case choice == nil:
 		m.fitPending = true
 	default:
 		m.fitPending = false
 		m.fitting.Start(func(job *live.Job) {
-			box := figure.Overview(study, choice)
+			box := overview()
 			job.Publish(func() { m.show(box) })
 		})
 	}

@@ -40,26 +40,6 @@ func (n *note) setText(text string) {
 	}
 }
 
-func setVisible(object fyne.CanvasObject, visible bool) {
-	if visible && !object.Visible() {
-		object.Show()
-		// Fyne knows an object's window only once it has painted it, so Show alone may repaint nothing.
-		for _, window := range fyne.CurrentApp().Driver().AllWindows() {
-			window.Canvas().Refresh(object)
-		}
-	} else if !visible && object.Visible() {
-		object.Hide()
-	}
-}
-
-func setEnabled(control fyne.Disableable, enabled bool) {
-	if enabled && control.Disabled() {
-		control.Enable()
-	} else if !enabled && !control.Disabled() {
-		control.Disable()
-	}
-}
-
 func textSize(text string) fyne.Size {
 	return fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{})
 }

@@ -160,6 +160,8 @@ func (p *panel) showMessage(text locale.Message, offer answer) {
 	p.cautions.setText("")
 	p.message.setText(text.In(p.app.lang))
 	p.offer(offer)
+	p.main.forgetResult()
+	p.more.forgetResult()
 	if p.onCleared != nil {
 		p.onCleared()
 	}

@@ -117,10 +117,10 @@ func (f *clusterFields) showDefaults(r *analysis.ClusterResult) {
 	if r.LambdaSuggested && f.cut.entries[0].Text == "" {
 		f.moveSlider(r.Params.Lambda)
 	}
-	f.cut.placeholder(realCodec.format(r.Params.Lambda))
-	f.mainshock.placeholder(realCodec.format(r.Params.MainshockMagnitude))
-	f.margin.placeholder(realCodec.format(r.Alarms.Margin))
+	f.cut.inUse(realCodec.format(r.Params.Lambda))
+	f.mainshock.inUse(realCodec.format(r.Params.MainshockMagnitude))
+	f.margin.inUse(realCodec.format(r.Alarms.Margin))
 	if r.Learning != nil {
-		f.trainedUntil.placeholder(r.Learning.Training.To.DateString())
+		f.trainedUntil.inUse(r.Learning.Training.To.DateString())
 	}
 }

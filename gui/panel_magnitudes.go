@@ -77,14 +77,14 @@ func (m *magnitudesPanel) newPresenter() presenter {
 // on when the user turns to a figure about them.
 func (m *magnitudesPanel) showDefaults(s figure.Subject) {
 	r := s.Region().Magnitudes
-	m.mc.placeholder(realCodec.format(r.Completeness))
-	m.windows.placeholder(strconv.Itoa(r.Series.Window), strconv.Itoa(r.Series.Step))
-	m.bin.placeholder(realCodec.format(r.Bin))
-	m.classWidth.placeholder(realCodec.format(r.Distances.ClassWidth))
+	m.mc.inUse(realCodec.format(r.Completeness))
+	m.windows.inUse(strconv.Itoa(r.Series.Window), strconv.Itoa(r.Series.Step))
+	m.bin.inUse(realCodec.format(r.Bin))
+	m.classWidth.inUse(realCodec.format(r.Distances.ClassWidth))
 	if fit := r.Distances.Fit; fit != nil {
-		m.ringMagnitude.placeholder(realCodec.format(fit.Highest))
+		m.ringMagnitude.inUse(realCodec.format(fit.Highest))
 	} else {
-		m.ringMagnitude.placeholder("")
+		m.ringMagnitude.inUse("")
 	}
 	name := m.view.figure.Name
 	if m.figureName != "" && name != m.figureName {

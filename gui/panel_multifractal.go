@@ -109,7 +109,7 @@ func (d *dqPanel) follow() {
 		return
 	}
 	for _, shown := range d.defaults {
-		shown.row.placeholder(shown.texts(r)...)
+		shown.row.inUse(shown.texts(r)...)
 	}
 	d.showControls(r, number)
 }

@@ -130,3 +130,20 @@ func TestPeriodsAsTyped(t *testing.T) {
 		t.Error("one date was taken for a period")
 	}
 }
+
+func TestAnOldResultsDefaultsLeaveWithIt(t *testing.T) {
+	u := openUI(t, "[selection]\nmin_magnitude = 4\n[[region]]\nbox = { west = 110, east = 120, south = 33, north = 41 }\n[multifractal]\nshuffles = 0")
+	window := func() string {
+		for _, object := range u.row(u.front(), "Window, step (events)") {
+			if box, ok := object.(*entry); ok {
+				return box.PlaceHolder
+			}
+		}
+		return "no text box"
+	}
+	before := window()
+	u.apply(func(s *analysis.Study) { s.Selection.MinMagnitude = new(7.0) })
+	if u.settle(); before == "" || window() != "" {
+		t.Errorf("the default window reads %q with a result, and %q without one", before, window())
+	}
+}

@@ -44,13 +44,13 @@ func buildRipleyPanel(p *panel) {
 	}
 	p.onShown = func(s figure.Subject) {
 		r := s.Region().Ripley
-		classes.placeholder(numbersCodec.format(r.Classes))
-		radii.placeholder(numberCodec.format(r.MaxRadius), numberCodec.format(r.Step))
-		simulations.placeholder(integerCodec.format(r.Simulations))
-		level.placeholder(numberCodec.format(r.Level))
-		quantiles.placeholder(numbersCodec.format(r.Quantiles[:]))
-		seed.placeholder(seedCodec.format(r.Seed))
-		floor.placeholder(optionalNumberCodec.format(s.Results.Study.Selection.MinMagnitude))
+		classes.inUse(numbersCodec.format(r.Classes))
+		radii.inUse(numberCodec.format(r.MaxRadius), numberCodec.format(r.Step))
+		simulations.inUse(integerCodec.format(r.Simulations))
+		level.inUse(numberCodec.format(r.Level))
+		quantiles.inUse(numbersCodec.format(r.Quantiles[:]))
+		seed.inUse(seedCodec.format(r.Seed))
+		floor.inUse(optionalNumberCodec.format(s.Results.Study.Selection.MinMagnitude))
 	}
 	p.onRow = func(t table.Table, row int) {
 		if t.Name == analysis.RipleyVerdictTable {

@@ -39,5 +39,5 @@ func withoutStrays(choice *analysis.Choice) geodata.Box {
 			return most.Inset(-0.1)
 		}
 	}
-	return whole.Inset(-0.04)
+	return whole.Inset(-0.07)
 }
