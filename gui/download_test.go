@@ -36,17 +36,17 @@ func TestDownloadOpensWhatIsOnScreen(t *testing.T) {
 	})
 	path := filepath.Join(t.TempDir(), "下载.csv")
 	u.fill("Lat, °N", "50", "40")
-	u.press("Download…")
+	u.press("Download...")
 	u.expect("south below north")
 	u.fill("Lat, °N", "30", "40")
-	u.press("Download…")
+	u.press("Download...")
 	u.choosePath(path)
 	u.expect("has no events")
 	if _, err := os.Stat(path); err == nil || u.study.Catalog.Path != "" {
 		t.Fatal("a failed download left a catalogue")
 	}
 	u.fill("Lat, °N", "30", "41")
-	u.press("Download…")
+	u.press("Download...")
 	u.choosePath(path)
 	if s := u.data.summary; u.study.Catalog.Path != path || s.Events != 1 || s.Clock != catalog.UTC {
 		t.Errorf("%s is open, with %+v", u.study.Catalog.Path, s)
@@ -56,7 +56,7 @@ func TestDownloadOpensWhatIsOnScreen(t *testing.T) {
 func TestDownloadCanBeCancelled(t *testing.T) {
 	u := openDownload(t, func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
 	folder := t.TempDir()
-	u.press("Download…")
+	u.press("Download...")
 	name := u.window.Canvas().Focused().(*entry)
 	name.SetText(filepath.Join(folder, "a.csv"))
 	name.OnSubmitted(name.Text)

@@ -97,7 +97,7 @@ func TestExportOfTheSelection(t *testing.T) {
 		u.exportEvents()
 		u.fill("Events", c.scope)
 		u.fill("Format", c.format)
-		u.press("Export…")
+		u.press("Export...")
 		u.choosePath(path)
 		back, err := catalog.Read(t.Context(), path, catalog.Options{}, nil)
 		if err != nil || len(back.Events) != c.events || "a."+string(back.Report.Sources[0].Format) != c.name || back.Details(back.Events[0]).Place != "at a" {

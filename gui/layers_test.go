@@ -93,7 +93,7 @@ func TestMissingLayerIsToldOfAndFoundAgain(t *testing.T) {
 		t.Fatalf("%d layers are on the map", len(u.layers))
 	}
 	u.unfoldLayers()
-	u.press("Find the file…")
+	u.press("Find the file...")
 	u.choosePath(present)
 	if len(u.layers) != 2 || u.layers[0].Width != 3 || u.layerSection.locate.Visible() {
 		t.Errorf("got %+v", u.study.Layers)

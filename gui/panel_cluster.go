@@ -68,6 +68,7 @@ func buildClusterPanel(p *panel) {
 	a.watch(func() {
 		if was := learning; a.study.Clusters.Learn != was {
 			if learning = !was; learning {
+				c.playback.finish() // the past has no such figure
 				p.showFigure("cluster-learning")
 			}
 		}

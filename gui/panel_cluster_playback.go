@@ -99,6 +99,9 @@ func (b *clusterPlayback) advance() {
 	}
 }
 
+// finish goes to the end of the period.
+func (b *clusterPlayback) finish() { b.slider.SetValue(playbackSteps) }
+
 func (b *clusterPlayback) moveTo(step float64) {
 	b.slider.Value, b.waiting = step, true
 	b.slider.Refresh()

@@ -127,3 +127,14 @@ func TestClusterLearningIsAppliedWithOneClick(t *testing.T) {
 	u.fill("Train until", "1900")
 	u.expect("has no length")
 }
+
+func TestLearningIsShownEvenAfterRewinding(t *testing.T) {
+	u := openUI(t, clusterStudy)
+	_, when, _ := u.clusterControls()
+	when.SetValue(playbackSteps / 2)
+	u.settle()
+	u.apply(func(s *analysis.Study) { s.Clusters.Learn = true })
+	if u.settle(); u.activePanel().view.figure.Name != "cluster-learning" {
+		t.Errorf("%s is on show", u.activePanel().view.figure.Name)
+	}
+}

@@ -118,11 +118,11 @@ func TestExportWritesWhatWasAskedFor(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "图")
 	u.press("Export map")
 	u.fill("Width, cm", "3")
-	u.press("Export…")
+	u.press("Export...")
 	u.expect("from 6 to 42 cm")
 	u.press("One column")
 	u.fill("Approval number", "GS(2000)1号")
-	u.press("Export…")
+	u.press("Export...")
 	u.choosePath(path)
 	file, err := os.Open(path + ".png")
 	if err != nil {
@@ -136,7 +136,7 @@ func TestExportWritesWhatWasAskedFor(t *testing.T) {
 	folder := t.TempDir()
 	for range 2 {
 		u.exportAll()
-		u.press("Choose the folder…")
+		u.press("Choose the folder...")
 		u.choosePath(folder)
 	}
 	u.expect("would be replaced")

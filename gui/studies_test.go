@@ -79,7 +79,7 @@ func TestAStudyFollowsAnUpdatedOrMovedCatalogue(t *testing.T) {
 	}
 	u.open(path)
 	u.settle()
-	u.press("Find it…")
+	u.press("Find it...")
 	u.choosePath(moved)
 	u.expect("it had 200 events and now has 230")
 	if u.activePanel().subject.Region().Events != 230 || u.study.Catalog.Path != moved || !u.doc.modified() {

@@ -32,6 +32,11 @@ func (t appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) col
 		variant = theme.VariantDark
 	}
 	switch light := variant == theme.VariantLight; {
+	case name == theme.ColorNameForeground:
+		// Fyne writes a menu's shortcuts with the low byte of 0.95 times this alpha.
+		// Full opacity makes that 50, too faint to read; this makes it 220.
+		r, g, b, _ := theme.DefaultTheme().Color(name, variant).RGBA()
+		return color.RGBA64{uint16(r), uint16(g), uint16(b), 65445}
 	case name == theme.ColorNameWarning && light:
 		return color.NRGBA{160, 85, 0, 255} // Fyne's orange cannot be read as text on white
 	case name == theme.ColorNamePlaceHolder && light:
