@@ -34,6 +34,11 @@ func (d *drawing) drawShape(s Shape) {
 	d.labels.ask(s.Label.Marked(d.Language), top, Tint(s.Ink, 1), shapeRank)
 }
 
+// drawHalo lays white under an outline, which would else be lost among dense epicentres.
+func (d *drawing) drawHalo(outline []geodata.Point, width float64) {
+	d.drawShape(Shape{Parts: [][]geodata.Point{outline}, Pen: Pen{Ink: white, Width: width}})
+}
+
 // densified adds points along long edges, which are straight in longitude and
 // latitude and so curved on the map, and closes the part if it is a ring.
 func densified(part []geodata.Point, ring bool) (dense []geodata.Point) {
