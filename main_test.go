@@ -24,7 +24,7 @@ var (
 	rectangle   = image.Pt(277, 38)
 	grid        = image.Pt(463, 38)
 	exportPanel = image.Pt(1314, 106)
-	china       = image.Pt(436, 238) // on the map of the world
+	china       = image.Pt(436, 215) // on the map of the world
 	largest     = image.Pt(539, 383) // the demo's largest event
 	panelTabs   = []image.Point{{898, 75}, {957, 75}, {1020, 75}, {1098, 75}}
 
