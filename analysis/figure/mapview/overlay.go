@@ -38,6 +38,9 @@ type Shape struct {
 	Pen
 	// Label is written at the shape's northernmost point, if there is room.
 	Label locale.Message
+
+	// halo is the width of a white line underneath, which sets the shape off from dense epicentres.
+	halo float64
 }
 
 // Symbol is the picture of a [Mark].

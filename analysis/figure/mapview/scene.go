@@ -184,13 +184,11 @@ func (d *drawing) drawLayer(l Layer) {
 
 func (d *drawing) drawRegion(region analysis.Region) {
 	outline := region.Shape().Outline()
-	d.drawHalo(outline, 4)
-	d.drawShape(Shape{Parts: [][]geodata.Point{outline}, Pen: Pen{Ink: dark, Width: 1.2}, Label: locale.Verbatim(region.Name)})
+	d.drawShape(Shape{Parts: [][]geodata.Point{outline}, Pen: Pen{Ink: dark, Width: 1.2}, Label: locale.Verbatim(region.Name), halo: 4})
 	if region.Grid == nil || d.HideGrids {
 		return
 	}
-	d.drawHalo(region.Grid.Outline(), 2.4)
-	d.drawShape(Shape{Parts: [][]geodata.Point{region.Grid.Outline()}, Pen: gridPen})
+	d.drawShape(Shape{Parts: [][]geodata.Point{region.Grid.Outline()}, Pen: gridPen, halo: 2.4})
 	arm := min(1.6*d.weight, region.Grid.Step*d.scale/5)
 	if arm < 0.5 {
 		return // the nodes would merge

@@ -19,6 +19,9 @@ func (d *drawing) drawShape(s Shape) {
 		d.fill(d.lines(parts, bounds), s.Fill)
 	}
 	lines := d.lines(parts, bounds)
+	if s.halo > 0 {
+		d.strokeAll(Pen{Ink: white, Width: s.halo}, lines...)
+	}
 	d.strokeAll(s.Pen, lines...)
 	top := XY{0, math.Inf(1)}
 	for _, line := range lines {
@@ -32,11 +35,6 @@ func (d *drawing) drawShape(s Shape) {
 		}
 	}
 	d.labels.ask(s.Label.Marked(d.Language), top, Tint(s.Ink, 1), shapeRank)
-}
-
-// drawHalo lays white under an outline, which would else be lost among dense epicentres.
-func (d *drawing) drawHalo(outline []geodata.Point, width float64) {
-	d.drawShape(Shape{Parts: [][]geodata.Point{outline}, Pen: Pen{Ink: white, Width: width}})
 }
 
 // densified adds points along long edges, which are straight in longitude and
