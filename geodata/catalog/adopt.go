@@ -42,7 +42,7 @@ func (t *table) sortTypeColumns(keys []string) {
 		if key != "type" && key != "eqtype" && key != "类型" || slices.Contains(t.fields, FieldMagnitudeType) {
 			continue
 		}
-		v := t.sampleOf(i)
+		v := t.sampleOf(i, nil)
 		if all := len(v); 2*len(slices.DeleteFunc(v, scaleWord.MatchString)) < all {
 			t.fields[i] = FieldMagnitudeType
 		}
@@ -56,7 +56,7 @@ func (t *table) setMillisecondsAside(keys []string) {
 		if key != "ms" || i == 0 || t.fields[i-1] != FieldSecond && t.fields[i-1] != FieldTime {
 			continue
 		}
-		if v := t.sampleOf(i); v.whole() && v.within(0, 999) && !v.magnitudes() {
+		if v := t.sampleOf(i, nil); v.whole() && v.within(0, 999) && !v.magnitudes() {
 			t.fields[i] = FieldExtra
 		}
 	}
@@ -68,16 +68,6 @@ func (t *table) warnOfAxes(keys []string) {
 	if lon >= 0 && lat >= 0 && keys[lon] == "x" && keys[lat] == "y" {
 		t.warnings = append(t.warnings, locale.M("catalog.axes_as_degrees", t.names[lon], t.names[lat]))
 	}
-}
-
-// sampleOf returns the first filled cells of a column.
-func (t *table) sampleOf(column int) (v values) {
-	for _, text := range t.column(column) {
-		if v = append(v, text); len(v) == sampleRows {
-			break
-		}
-	}
-	return v
 }
 
 // readTitle notes a clock that the lines above the header mention.

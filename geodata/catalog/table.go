@@ -81,6 +81,19 @@ func (t *table) column(index int) iter.Seq2[int, string] {
 	}
 }
 
+// sampleOf returns the first filled cells of a column, of those that keep accepts if it is given.
+func (t *table) sampleOf(column int, keep func(string) bool) (v values) {
+	for _, text := range t.column(column) {
+		if keep != nil && !keep(text) {
+			continue
+		}
+		if v = append(v, text); len(v) == sampleRows {
+			break
+		}
+	}
+	return v
+}
+
 // cell returns a cell without the blanks around it, or "" if there is none.
 func cell(cells []string, index int) string {
 	if index < 0 || index >= len(cells) {

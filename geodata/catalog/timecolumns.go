@@ -8,18 +8,10 @@ import (
 )
 
 // firstValues returns a sample of the filled cells of a column, split as they will be read.
-func (t *table) firstValues(column int) (v values) {
+func (t *table) firstValues(column int) values {
 	trial := *t
 	trial.mendRows()
-	for _, text := range trial.column(column) {
-		if !hasDigit(narrow(text)) {
-			continue
-		}
-		if v = append(v, text); len(v) == sampleRows {
-			break
-		}
-	}
-	return v
+	return trial.sampleOf(column, func(text string) bool { return hasDigit(narrow(text)) })
 }
 
 var monthDay = regexp.MustCompile(`^(0?\d|1[012])(?:[-/月] ?(\d\d?)日?|(\d\d))$`)
