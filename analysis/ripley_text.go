@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"seispattern/analysis/envelope"
 	"seispattern/analysis/ripley"
 	"seispattern/assets/locale"
 	"seispattern/geodata"
@@ -155,11 +154,7 @@ func (r *RipleyResult) testCautions(shape geodata.Region) []locale.Message {
 		}
 	}
 	for _, v := range r.Verdicts {
-		shares := 1.0 // labelling shares the level among three curves
-		if v.Test == ripley.Labelling {
-			shares = 3
-		}
-		if borderline := envelope.Borderline(v.P/shares, r.Level/shares, r.Simulations); !borderline.IsZero() {
+		if borderline := v.Borderline(r.Level, r.Simulations); !borderline.IsZero() {
 			cautions = append(cautions, locale.M("common.labelled", locale.M("study.task", v.Test.Label(), r.ClassLabel(v.I, v.J)), borderline))
 		}
 	}

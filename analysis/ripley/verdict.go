@@ -6,6 +6,7 @@ import (
 
 	"seispattern/analysis/envelope"
 	"seispattern/analysis/internal/parallel"
+	"seispattern/assets/locale"
 )
 
 // curves returns the number of curves that share the level of one verdict.
@@ -18,6 +19,12 @@ func (t Test) curves() int {
 
 // Needed returns the fewest simulations with which the test can reject at level.
 func (t Test) Needed(level float64) int { return envelope.Needed(level / float64(t.curves())) }
+
+// Borderline says that another seed could change the verdict, or is empty.
+func (v Verdict) Borderline(level float64, simulations int) locale.Message {
+	shares := float64(v.Test.curves())
+	return envelope.Borderline(v.P/shares, level/shares, simulations)
+}
 
 // finding names a departure on one side, or with no side the lack of any.
 func (t Test) finding(side envelope.Side) Finding {
