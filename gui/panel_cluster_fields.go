@@ -91,6 +91,7 @@ func (f *clusterFields) addLambda(a *app) {
 	f.lambda = a.newStudyForm(analysis.Clusters)
 	f.cut = addEntry(f.lambda, locale.Message{}, locale.M("cluster.field_lambda_help"), optionalNumberCodec, inForce)
 	f.slider = a.newSlider(0.05, 1, 0.005)
+	f.slider.Value = 0.2
 	f.slider.OnChanged = func(value float64) {
 		f.cut.commit(nil, func(s *analysis.Study) { inForce.set(s, new(math.Round(value*1000)/1000)) })
 	}

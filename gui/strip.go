@@ -54,7 +54,8 @@ func (s *strip) update() {
 		s.data = a.data
 		s.first, s.last = s.whole()
 	}
-	region, _ := a.activeRegion()
+	active, _ := a.activeRegion()
+	region := analysis.Region{Box: active.Box, Circle: active.Circle, Polygon: active.Polygon} // all that the strip depends on
 	if a.choice != s.choice || !reflect.DeepEqual(region, s.region) {
 		s.choice, s.region = a.choice, region
 		s.redraw()
