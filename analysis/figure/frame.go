@@ -82,11 +82,7 @@ func (f *frame) drawSeries(s series) {
 	case flagSeries:
 		f.drawFlags(s)
 	case textSeries:
-		for i, m := range s.texts {
-			if p, ok := f.at(s.x[i], s.y[i]); ok && f.Contains(p) {
-				f.write(f.sheet.text(m), s.pen, p.Add(point(3, 2)), text.XLeft)
-			}
-		}
+		f.drawTexts(s)
 	case heatSeries:
 		f.drawHeat(s)
 	}
@@ -174,19 +170,37 @@ func (f *frame) drawFlags(s series) {
 	}
 }
 
-// write puts text above a point, inside the frame, unless other text is there.
-func (f *frame) write(s string, p pen, at vg.Point, align text.XAlignment) {
+// drawTexts writes to the right of each point or else to its left, clear of all the points.
+func (f *frame) drawTexts(s series) {
+	const marker = 1.4 // just less than a text's distance from its own point
+	for i := range s.x {
+		if p, ok := f.at(s.x[i], s.y[i]); ok {
+			f.written = append(f.written, vg.Rectangle{Min: p.Sub(point(marker, marker)), Max: p.Add(point(marker, marker))})
+		}
+	}
+	for i := range s.x {
+		p, ok := f.at(s.x[i], s.y[i])
+		if label := f.sheet.text(s.texts[i]); ok && f.Contains(p) && !f.write(label, s.pen, p.Add(point(3, 2)), text.XLeft) {
+			f.write(label, s.pen, p.Add(point(-3, 2)), text.XRight)
+		}
+	}
+}
+
+// write puts text above a point, inside the frame, and reports whether that place was free.
+func (f *frame) write(s string, p pen, at vg.Point, align text.XAlignment) bool {
 	style := lettering.Style(0.78*f.sheet.em, p.ink)
 	size := point(style.Width(s)+1, style.Height(s))
 	at.X = max(f.Min.X+1, min(at.X+length(align)*size.X, f.Max.X-size.X))
 	at.Y = min(at.Y, f.Max.Y-size.Y)
 	box := vg.Rectangle{Min: at, Max: at.Add(size)}
-	if !slices.ContainsFunc(f.written, func(r vg.Rectangle) bool {
+	if slices.ContainsFunc(f.written, func(r vg.Rectangle) bool {
 		return r.Min.X < box.Max.X && box.Min.X < r.Max.X && r.Min.Y < box.Max.Y && box.Min.Y < r.Max.Y
 	}) {
-		f.written = append(f.written, box)
-		f.FillText(style, at, s)
+		return false
 	}
+	f.written = append(f.written, box)
+	f.FillText(style, at, s)
+	return true
 }
 
 // cellEdges returns the boundaries of the cells round rising values.
